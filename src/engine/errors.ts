@@ -1,0 +1,79 @@
+// Errors are data: Spark's error class, a message, a place in the code and, where we can tell, the likely mend.
+
+import { distance } from 'fastest-levenshtein';
+
+/** A piece of code as it was given to the engine. */
+export interface Source {
+  readonly text: string;
+}
+
+/** A stretch of a source, from `start` up to but not including `end`. */
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+export class EngineError extends Error {
+  span: Span | undefined;
+  readonly hint: string | undefined;
+  /** The feed events that caused the error, where it is about particular rows. */
+  readonly events: readonly number[];
+
+  constructor(
+    readonly errorClass: string,
+    message: string,
+    details: { span?: Span; hint?: string; events?: readonly number[] } = {},
+  ) {
+    super(message);
+    this.span = details.span;
+    this.hint = details.hint;
+    this.events = details.events ?? [];
+  }
+}
+
+/** The error for valid Databricks code that the playground does not model. */
+export function unsupported(feature: string, span?: Span): EngineError {
+  return new EngineError('PLAYGROUND_UNSUPPORTED', `The playground does not support ${feature}.`, { span });
+}
+
+/** Gives an error a place in the code, unless something nearer to the fault already has. */
+export function placed(error: unknown, span: Span): unknown {
+  if (error instanceof EngineError) error.span ??= span;
+  return error;
+}
+
+export function within<T>(span: Span, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw placed(error, span);
+  }
+}
+
+export function quoted(name: string | readonly string[]): string {
+  return (typeof name === 'string' ? [name] : name).map((part) => `\`${part}\``).join('.');
+}
+
+/** The candidate that `name` is most likely a misspelling of. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.max(2, Math.floor(name.length / 2)) + 1;
+  for (const candidate of candidates) {
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < least && edits < name.length) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const match = nearest(name, candidates);
+  return match && `Did you mean ${quoted(match)}?`;
+}
+
+/** Reads an element that the caller knows to exist. A miss is a fault in the engine, not in the learner's code. */
+export function at<T>(items: readonly T[], index: number): T {
+  const item = items.at(index);
+  if (item === undefined) throw new Error(`No element ${index} among ${items.length}.`);
+  return item;
+}
