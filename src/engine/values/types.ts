@@ -92,3 +92,50 @@ export function sameType(a: DataType, b: DataType): boolean {
 export function indexOfField(fields: readonly { readonly name: string }[], name: string): number {
   return fields.findIndex((field) => sameName(field.name, name));
 }
+
+export const TIMESTAMP_NTZ: DataType = { kind: 'timestamp_ntz' };
+
+export type TypeOfKind<Kind> = Extract<DataType, { kind: Kind }>;
+
+export function arrayOf(element: DataType): DataType {
+  return { kind: 'array', element };
+}
+
+export function mapOf(key: DataType, value: DataType): DataType {
+  return { kind: 'map', key, value };
+}
+
+export function structOf(fields: readonly Field[]): DataType {
+  return { kind: 'struct', fields };
+}
+
+/** The entries of a MAP value. */
+export type Entries = readonly (readonly [Value, Value])[];
+
+export function isIntegral({ kind }: DataType): boolean {
+  return kind === 'int' || kind === 'bigint' || kind === 'smallint' || kind === 'tinyint';
+}
+
+export function isFloating({ kind }: DataType): boolean {
+  return kind === 'double' || kind === 'float';
+}
+
+export function isNumeric(type: DataType): boolean {
+  return isIntegral(type) || isFloating(type) || type.kind === 'decimal';
+}
+
+export function isTimestamp({ kind }: DataType): boolean {
+  return kind === 'timestamp' || kind === 'timestamp_ntz';
+}
+
+export function isDatetime(type: DataType): boolean {
+  return type.kind === 'date' || isTimestamp(type);
+}
+
+export function isInterval(type: DataType): type is TypeOfKind<'year-month' | 'day-time'> {
+  return type.kind === 'year-month' || type.kind === 'day-time';
+}
+
+export function isComplex({ kind }: DataType): boolean {
+  return kind === 'array' || kind === 'map' || kind === 'struct';
+}

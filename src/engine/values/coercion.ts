@@ -1,0 +1,88 @@
+// The conversions that Spark makes unasked in ANSI mode.
+
+import { at } from '../errors';
+import { intervalSpanning } from './intervals';
+import { asDecimalType, bitsOf, decimal, MAX_PRECISION } from './numbers';
+import {
+  arrayOf,
+  BIGINT,
+  DOUBLE,
+  isComplex,
+  isDatetime,
+  isFloating,
+  isIntegral,
+  isInterval,
+  isNumeric,
+  mapOf,
+  sameName,
+  sameType,
+  structOf,
+  TIMESTAMP,
+  TIMESTAMP_NTZ,
+  type DataType,
+} from './types';
+
+/** The narrowest type that both convert to, as the branches of a CASE or a UNION need. */
+export function commonType(a: DataType, b: DataType): DataType | undefined {
+  if (b.kind === 'void' || sameType(a, b)) return a;
+  if (a.kind === 'void') return b;
+  if (a.kind === 'string') return withString(b);
+  if (b.kind === 'string') return withString(a);
+  if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);
+  if (isDatetime(a) && isDatetime(b)) return [a.kind, b.kind].includes('timestamp') ? TIMESTAMP : TIMESTAMP_NTZ;
+  if (isInterval(a) && isInterval(b)) return intervalSpanning([a.from, a.to, b.from, b.to]);
+  if (a.kind === 'array' && b.kind === 'array') {
+    const element = commonType(a.element, b.element);
+    return element && arrayOf(element);
+  }
+  if (a.kind === 'map' && b.kind === 'map') {
+    const [key, value] = [commonType(a.key, b.key), commonType(a.value, b.value)];
+    return key && value && mapOf(key, value);
+  }
+  if (a.kind === 'struct' && b.kind === 'struct' && a.fields.length === b.fields.length) {
+    const fields = a.fields.flatMap(({ name, type }, index) => {
+      const other = at(b.fields, index);
+      const common = sameName(name, other.name) && commonType(type, other.type);
+      return common ? [{ name, type: common }] : [];
+    });
+    if (fields.length === a.fields.length) return structOf(fields);
+  }
+  return undefined;
+}
+
+/** It is the text that gets converted, so `'10' > 9` compares numbers. */
+function withString(other: DataType): DataType | undefined {
+  if (isNumeric(other)) return isIntegral(other) ? BIGINT : DOUBLE;
+  return isComplex(other) || isInterval(other) ? undefined : other;
+}
+
+function widerNumber(a: DataType, b: DataType): DataType {
+  if (isFloating(a) || isFloating(b)) return DOUBLE;
+  if (isIntegral(a) && isIntegral(b)) return bitsOf(a) > bitsOf(b) ? a : b;
+  const [x, y] = [asDecimalType(a), asDecimalType(b)];
+  const whole = Math.max(x.precision - x.scale, y.precision - y.scale);
+  // When 38 digits are too few for both sides of the point, the fraction gives way.
+  const scale = Math.min(Math.max(x.scale, y.scale), MAX_PRECISION - whole);
+  return decimal(whole + scale, scale);
+}
+
+/** Whether a value may be written to a column of another type. Text never turns into a number this way. */
+export function canStoreAssign(from: DataType, to: DataType): boolean {
+  if (from.kind === 'array' && to.kind === 'array') return canStoreAssign(from.element, to.element);
+  if (from.kind === 'map' && to.kind === 'map') {
+    return canStoreAssign(from.key, to.key) && canStoreAssign(from.value, to.value);
+  }
+  if (from.kind === 'struct' && to.kind === 'struct') {
+    return (
+      from.fields.length === to.fields.length &&
+      from.fields.every((field, index) => canStoreAssign(field.type, at(to.fields, index).type))
+    );
+  }
+  return (
+    from.kind === 'void' ||
+    from.kind === to.kind ||
+    (to.kind === 'string' && !isComplex(from)) ||
+    (isNumeric(from) && isNumeric(to)) ||
+    (isDatetime(from) && isDatetime(to))
+  );
+}
