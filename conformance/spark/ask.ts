@@ -2,7 +2,7 @@
 
 import { json } from 'node:stream/consumers';
 import { environmentFor, type Step } from '../script';
-import { withSpark } from './referee';
+import { withSpark } from './connection';
 
 const steps = (await json(process.stdin)) as Step[];
 const results = await withSpark(environmentFor(steps), (run) => run(steps));

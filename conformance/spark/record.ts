@@ -3,7 +3,7 @@
 import { recordedResult, writeRecordings, type Recording } from '../recordings';
 import { environmentFor, type Script } from '../script';
 import { loadSuite, suiteNames } from '../suites';
-import { withSpark, type RunOnSpark } from './referee';
+import { withSpark, type RunOnSpark } from './connection';
 
 async function record(scripts: readonly Script[], run: RunOnSpark): Promise<Recording[]> {
   const recordings: Recording[] = [];
