@@ -1,0 +1,38 @@
+// The table of every function and operator. The resolver, the manual and the editor's help all read it.
+
+import { AGGREGATES } from './aggregates';
+import { ARITHMETIC } from './arithmetic';
+import { ARRAYS } from './arrays';
+import { DATES } from './dates';
+import type { FunctionDefinition } from './definition';
+import { GENERATORS } from './generators';
+import { COMPARISONS, CONDITIONS } from './logic';
+import { MAPS, SUBSCRIPT } from './maps';
+import { MATCHING, PATTERNS } from './patterns';
+import { CONCATENATION, STRINGS } from './strings';
+import { WINDOWS } from './windows';
+
+export const FUNCTIONS: readonly FunctionDefinition[] = [
+  ...COMPARISONS,
+  ...ARITHMETIC,
+  ...CONCATENATION,
+  ...MATCHING,
+  ...SUBSCRIPT,
+  ...CONDITIONS,
+  ...STRINGS,
+  ...PATTERNS,
+  ...DATES,
+  ...ARRAYS,
+  ...MAPS,
+  ...AGGREGATES,
+  ...WINDOWS,
+  ...GENERATORS,
+];
+
+const BY_NAME = new Map(FUNCTIONS.flatMap((fn) => [fn.name, ...(fn.aliases ?? [])].map((name) => [name, fn] as const)));
+
+export function findFunction(name: string): FunctionDefinition | undefined {
+  return BY_NAME.get(name.toLowerCase());
+}
+
+export { isUnmodelledFunction } from './unmodelled';

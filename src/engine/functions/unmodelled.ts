@@ -1,0 +1,21 @@
+// Built-in functions of Databricks and Spark that the playground lacks. Calling one is not a spelling mistake.
+
+const FAMILIES =
+  /^(ai|h3|st|hll|kll|theta|tuple|regr|bitmap|approx|variant|vector|xpath|aes|zstd|read|schema_of|time|try|make|current|input_file)_/;
+
+const NAMES = new Set(
+  `acosh array_insert asinh atanh bit_and bit_count bit_get bit_or bit_xor bitmap_count charindex collate collation
+  conv convert_timezone corr cosh cot count_min_sketch covar_pop covar_samp csc elt event_log expm1 factorial
+  find_in_set format_number from_avro from_csv from_protobuf from_xml getbit grouping grouping_id histogram_numeric
+  http_request hypot identifier is_account_group_member is_member is_valid_utf8 is_variant_null java_method kurtosis
+  list_secrets log1p luhn_check map_zip_with mask monotonically_increasing_id parse_json parse_url percentile_approx
+  percentile_cont percentile_disc quote randn randstr reflect regexp_instr rint sec secret sentences session_user
+  session_window shuffle sinh skewness soundex spark_partition_id tanh to_avro to_binary to_char to_csv to_number
+  to_protobuf to_time to_varchar to_variant_object to_xml uniform url_decode url_encode user validate_utf8 version
+  width_bucket window window_time xpath`.split(/\s+/),
+);
+
+/** Ask this only about a name that `findFunction` does not know. */
+export function isUnmodelledFunction(name: string): boolean {
+  return NAMES.has(name.toLowerCase()) || FAMILIES.test(name.toLowerCase());
+}
