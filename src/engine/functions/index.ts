@@ -3,11 +3,17 @@
 import { AGGREGATES } from './aggregates';
 import { ARITHMETIC } from './arithmetic';
 import { ARRAYS } from './arrays';
+import { DATE_CONVERSIONS } from './date-conversions';
 import { DATES } from './dates';
 import type { FunctionDefinition } from './definition';
 import { GENERATORS } from './generators';
+import { HASHING } from './hashing';
+import { HIGHER_ORDER } from './higher-order';
+import { JSON_FUNCTIONS, JSON_PATH } from './json';
 import { COMPARISONS, CONDITIONS } from './logic';
 import { MAPS, SUBSCRIPT } from './maps';
+import { MATHS } from './maths';
+import { RANDOM, TYPES } from './miscellany';
 import { MATCHING, PATTERNS } from './patterns';
 import { CONCATENATION, STRINGS } from './strings';
 import { WINDOWS } from './windows';
@@ -18,12 +24,20 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...CONCATENATION,
   ...MATCHING,
   ...SUBSCRIPT,
+  ...JSON_PATH,
   ...CONDITIONS,
+  ...TYPES,
+  ...MATHS,
   ...STRINGS,
   ...PATTERNS,
   ...DATES,
+  ...DATE_CONVERSIONS,
+  ...HASHING,
+  ...JSON_FUNCTIONS,
   ...ARRAYS,
   ...MAPS,
+  ...HIGHER_ORDER,
+  ...RANDOM,
   ...AGGREGATES,
   ...WINDOWS,
   ...GENERATORS,

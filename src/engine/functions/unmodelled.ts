@@ -4,7 +4,8 @@ const FAMILIES =
   /^(ai|h3|st|hll|kll|theta|tuple|regr|bitmap|approx|variant|vector|xpath|aes|zstd|read|schema_of|time|try|make|current|input_file)_/;
 
 const NAMES = new Set(
-  `acosh array_insert asinh atanh bit_and bit_count bit_get bit_or bit_xor bitmap_count charindex collate collation
+  `acos acosh array_insert asin asinh atan atan2 atanh bin cos degrees e format_string nanvl printf radians
+  shiftrightunsigned sin tan to_timestamp_ltz bit_and bit_count bit_get bit_or bit_xor charindex collate collation
   conv convert_timezone corr cosh cot count_min_sketch covar_pop covar_samp csc elt event_log expm1 factorial
   find_in_set format_number from_avro from_csv from_protobuf from_xml getbit grouping grouping_id histogram_numeric
   http_request hypot identifier is_account_group_member is_member is_valid_utf8 is_variant_null java_method kurtosis
