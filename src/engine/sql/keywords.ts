@@ -1,0 +1,38 @@
+// The words of the grammar. As in Spark, nearly all of them may also name a column or a table.
+
+/** Never the start of an expression, so that a missing one is reported where it is missing. */
+export const RESERVED = ['AND', 'AS', 'ELSE', 'FROM', 'ON', 'OR', 'SELECT', 'THEN', 'WHEN', 'WHERE'] as const;
+
+/** Begin the next clause or statement, so they are an alias only after AS. */
+// prettier-ignore
+export const CLAUSE_WORDS = [
+  'ANTI', 'CLUSTER', 'CREATE', 'CROSS', 'DISTRIBUTE', 'EXCEPT', 'FULL', 'GROUP', 'HAVING', 'INNER', 'INSERT',
+  'INTERSECT', 'JOIN', 'KEYS', 'LATERAL', 'LEFT', 'LIMIT', 'MERGE', 'MINUS', 'NATURAL', 'OFFSET', 'ORDER', 'PIVOT',
+  'QUALIFY', 'RIGHT', 'SEMI', 'SET', 'SORT', 'TABLESAMPLE', 'UNION', 'UNPIVOT', 'USING', 'WINDOW', 'WITH',
+] as const;
+
+// prettier-ignore
+export const PLAIN_WORDS = [
+  'ADD', 'ALL', 'ALTER', 'ALWAYS', 'APPLY', 'ASC', 'AUTO', 'BETWEEN', 'BOTH', 'BY', 'CASCADE', 'CASE', 'CAST',
+  'CATALOG', 'CDC', 'CHANGES', 'CHECK', 'COLUMN', 'COLUMNS', 'COMMENT', 'CONSTRAINT', 'CURRENT', 'DATABASE', 'DEFAULT',
+  'DELETE', 'DESC', 'DESCRIBE', 'DISTINCT', 'DIV', 'DROP', 'DRY', 'END', 'ESCAPE', 'EVOLUTION', 'EXISTS', 'EXPECT',
+  'EXTRACT', 'FAIL', 'FALSE', 'FILTER', 'FIRST', 'FLOW', 'FOLLOWING', 'FOR', 'GENERATED', 'HISTORY', 'HOURS', 'IF',
+  'IGNORE', 'ILIKE', 'IN', 'INCREMENTAL', 'INTERVAL', 'INTO', 'IS', 'KEY', 'LAST', 'LEADING', 'LIKE', 'LIVE',
+  'MATCHED', 'MATERIALIZED', 'NAME', 'NOT', 'NULL', 'NULLS', 'OF', 'ONCE', 'OPTIMIZE', 'OUTER', 'OVER', 'OVERWRITE',
+  'PARTITION', 'PARTITIONED', 'POSITION', 'PRECEDING', 'PRIMARY', 'PRIVATE', 'RANGE', 'REFRESH', 'REGEXP', 'RENAME',
+  'REPLACE', 'RESPECT', 'RESTORE', 'RETAIN', 'RLIKE', 'ROW', 'ROWS', 'RUN', 'SCD', 'SCHEMA', 'SEQUENCE', 'SHOW',
+  'SOURCE', 'STORED', 'STREAM', 'STREAMING', 'TABLE', 'TABLES', 'TARGET', 'TBLPROPERTIES', 'TEMP', 'TEMPORARY',
+  'TIMESTAMP', 'TO', 'TRACK', 'TRAILING', 'TRIM', 'TRUE', 'TRUNCATE', 'TRY_CAST', 'TYPE', 'UNBOUNDED', 'UNKNOWN',
+  'UNSET', 'UPDATE', 'UPDATES', 'USE', 'VACUUM', 'VALUES', 'VERSION', 'VIEW', 'VIOLATION', 'ZORDER',
+] as const;
+
+export const KEYWORDS = [...RESERVED, ...CLAUSE_WORDS, ...PLAIN_WORDS];
+
+export type Keyword = (typeof KEYWORDS)[number];
+
+/** A name as code must write it: in backticks unless it is a plain word. */
+export function identifier(name: string): string {
+  const special: readonly string[] = [...RESERVED, 'NULL', 'TRUE', 'FALSE', 'NOT', 'CASE', 'ALL', 'DISTINCT'];
+  const plain = /^[A-Za-z_]\w*$/.test(name) && !special.includes(name.toUpperCase());
+  return plain ? name : `\`${name.replaceAll('`', '``')}\``;
+}

@@ -1,0 +1,55 @@
+// The name that Spark gives to a column that has no alias, such as `count(1)` or `(a + 1)`.
+
+import { formatValue } from '../values/format';
+import { typeName } from '../values/types';
+import type { Expression, ExpressionOf } from './tree/expression';
+
+const INFIX = /^([^a-z[:]+|and|or|div)$/;
+
+function callName({ name, args, distinct }: ExpressionOf<'call'>): string {
+  const parts = args.map((arg) => (name === 'count' && arg.kind === 'star' ? '1' : printed(arg)));
+  const [first, second, ...rest] = parts;
+  if (name === '!=') return `(NOT (${first} = ${second}))`;
+  if (name === '||') return `concat(${first}, ${second})`;
+  if (name === '[]') return `${first}[${second}]`;
+  if (INFIX.test(name) && second) return `(${first} ${name === 'div' ? name : name.toUpperCase()} ${second})`;
+  if (name === 'not') return `(NOT ${first})`;
+  if (name === 'negative') return `(- ${first})`;
+  if (name === 'isnull' || name === 'isnotnull') return `(${first} IS ${name === 'isnull' ? '' : 'NOT '}NULL)`;
+  if (name === 'in') return `(${first} IN (${[second, ...rest].join(', ')}))`;
+  if (name === 'case') {
+    const word = (index: number): string => (index % 2 ? 'THEN' : index === parts.length - 1 ? 'ELSE' : 'WHEN');
+    return `CASE ${parts.map((part, index) => `${word(index)} ${part}`).join(' ')} END`;
+  }
+  return `${name}(${distinct ? 'DISTINCT ' : ''}${parts.join(', ')})`;
+}
+
+export function printed(node: Expression): string {
+  switch (node.kind) {
+    case 'literal': {
+      const text = formatValue(node.value, node.type) ?? 'NULL';
+      return node.type.kind === 'date' || node.type.kind === 'timestamp' ? `${typeName(node.type)} '${text}'` : text;
+    }
+    case 'column':
+      return node.parts.at(-1) ?? '';
+    case 'star':
+      return '*';
+    case 'field':
+      return `${printed(node.operand)}.${node.name}`;
+    case 'alias':
+    case 'named-argument':
+      return printed(node.operand);
+    case 'cast':
+      return `${node.try ? 'TRY_CAST' : 'CAST'}(${printed(node.operand)} AS ${typeName(node.type)})`;
+    case 'call':
+      return callName(node);
+    case 'lambda':
+      return 'lambdafunction()';
+    case 'subquery':
+      return 'scalarsubquery()';
+    case 'exists':
+      return 'exists()';
+    case 'in-subquery':
+      return `(${printed(node.operand)} IN (listquery()))`;
+  }
+}

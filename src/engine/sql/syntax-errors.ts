@@ -1,0 +1,97 @@
+// Words what went wrong when a statement does not parse, and tells a mistake from SQL that we do not model.
+
+import {
+  EOF,
+  tokenLabel,
+  type IParserErrorMessageProvider,
+  type IRecognitionException,
+  type IToken,
+  type TokenType,
+} from 'chevrotain';
+import { at, EngineError, nearest, unsupported, type Source, type Span } from '../errors';
+import { KEYWORDS } from './keywords';
+
+const either = new Intl.ListFormat('en', { type: 'disjunction' });
+
+function describePaths(paths: TokenType[][], given: string | undefined): string {
+  const labels = new Set(paths.flatMap((path) => path.slice(0, 1).map(tokenLabel)));
+  return given || either.format(labels);
+}
+
+/** Chevrotain's "message" is only what was expected; `syntaxError` makes the sentence. */
+export const expectedProvider: IParserErrorMessageProvider = {
+  buildMismatchTokenMessage: ({ expected }) => tokenLabel(expected),
+  buildNotAllInputParsedMessage: () => '',
+  buildNoViableAltMessage: (fault) => describePaths(fault.expectedPathsPerAlt.flat(), fault.customUserDescription),
+  buildEarlyExitMessage: (fault) => describePaths(fault.expectedIterationPaths, fault.customUserDescription),
+};
+
+// prettier-ignore
+const UNMODELLED_STATEMENTS = [
+  'ANALYZE', 'BEGIN', 'CACHE', 'CALL', 'COMMENT', 'CONVERT', 'COPY', 'DECLARE', 'EXECUTE', 'EXPLAIN', 'FROM', 'FSCK',
+  'GRANT', 'LIST', 'MSCK', 'REFRESH', 'REORG', 'REPLACE', 'RESET', 'REVOKE', 'SHOW', 'UNCACHE', 'UNDROP',
+];
+// prettier-ignore
+const UNMODELLED_WORDS = [
+  'AFTER', 'BITEMPORAL', 'CLONE', 'CLUSTER', 'COLLATE', 'DEEP', 'DETAIL', 'DISTRIBUTE', 'EXTENDED', 'EXTERNAL', 'FOREIGN',
+  'FUNCTION', 'GLOBAL', 'LOCATION', 'MASK', 'OPTIONS', 'PARTITION', 'PIVOT', 'REFERENCES', 'ROLLUP', 'CUBE', 'SCHEDULE',
+  'SETS', 'SHALLOW', 'SORT', 'SYSTEM', 'TABLESAMPLE', 'UNPIVOT', 'VOLUME', 'WATERMARK', 'WITHIN', 'ZONE',
+];
+const STATEMENT_WORDS = ['CREATE', 'INSERT', 'MERGE', 'SELECT', 'UPDATE', 'DELETE', 'ALTER', 'DROP', 'APPLY'];
+const COMMON_WORDS = ['SELECT', 'FROM', 'WHERE', 'WHEN', 'THEN', 'USING', 'KEYS', 'SEQUENCE', 'COLUMNS', 'STORED'];
+
+const upper = (token: IToken | undefined): string => token?.image.toUpperCase() ?? '';
+
+function unmodelled(tokens: readonly IToken[], index: number): string | undefined {
+  const [previous, word] = [upper(tokens[index - 1]), upper(tokens[index])];
+  if (index === 0 && UNMODELLED_STATEMENTS.includes(word)) return `${word} statements of this kind`;
+  if (index === 1 && previous === 'SHOW') return `SHOW ${word}`;
+  if (UNMODELLED_WORDS.includes(word)) return word;
+  if (['DETAIL', 'EXTENDED', 'WATERMARK', 'WITHIN'].includes(previous)) return previous;
+  if (word === '$' && upper(tokens[index + 1]) === '{') return 'variables written as ${name}';
+  if (word === '@' && /^V?\d+$/.test(upper(tokens[index + 1]))) return 'time travel with @; write VERSION AS OF';
+  return undefined;
+}
+
+/** A misspelt keyword often passes as an alias, so the word before the fault is a suspect too. */
+function likelyMend(tokens: readonly IToken[], index: number, expected: string): string | undefined {
+  const [previous, token] = [tokens[index - 1], tokens[index]];
+  const wanted = expected.match(/\b[A-Z]{2,}\b/g) ?? [];
+  for (const suspect of [token, previous]) {
+    if (suspect?.tokenType.name !== 'bareWord') continue;
+    const candidates = suspect === token ? (wanted.length ? wanted : KEYWORDS) : [...wanted, ...COMMON_WORDS];
+    const keyword = suspect.image.length > 2 && nearest(suspect.image, candidates);
+    if (keyword && keyword[0] === upper(suspect)[0]) return `Did you mean ${keyword} for \`${suspect.image}\`?`;
+  }
+  if (!expected && STATEMENT_WORDS.includes(upper(token))) return 'Is a semicolon missing before it?';
+  if (previous?.image === ',' && token?.tokenType.name !== 'stray') return 'Is there a comma too many before it?';
+  return undefined;
+}
+
+function strayProblem({ image }: IToken): [errorClass: string, message: string] {
+  if (`'"\``.includes(image)) return ['PARSE_SYNTAX_ERROR', `This ${image} opens a quotation that is never closed.`];
+  if (/[‘’“”]/.test(image)) return ['PARSE_SYNTAX_ERROR', `${image} is a curly quote. SQL needs a straight one.`];
+  if (/\p{L}/u.test(image)) return ['INVALID_IDENTIFIER', `A name with ${image} in it must stand in backticks.`];
+  return ['PARSE_SYNTAX_ERROR', `The character ${image} has no meaning here.`];
+}
+
+export function syntaxError(source: Source, tokens: readonly IToken[], fault: IRecognitionException): EngineError {
+  const ended = fault.token.tokenType === EOF;
+  const index = ended ? tokens.length : tokens.indexOf(fault.token);
+  const token = ended ? at(tokens, -1) : fault.token;
+  const span: Span = { source, start: token.startOffset, end: token.startOffset + token.image.length };
+  const feature = unmodelled(tokens, index);
+  if (feature) return unsupported(feature, span);
+  if (token.tokenType.name === 'stray') return new EngineError(...strayProblem(token), { span });
+  if (token.tokenType.name === 'unclosedComment') {
+    return new EngineError('UNCLOSED_BRACKETED_COMMENT', 'This comment is never closed with */.', { span });
+  }
+  const expected = fault.message;
+  const word = `\`${token.image}\``;
+  const message = ended
+    ? `The statement stops after ${word}, but needs ${expected}.`
+    : expected
+      ? `Expected ${expected}, but found ${word}.`
+      : `${word} was not expected here.`;
+  return new EngineError('PARSE_SYNTAX_ERROR', message, { span, hint: likelyMend(tokens, index, expected) });
+}
