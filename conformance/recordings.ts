@@ -1,6 +1,6 @@
 // What real Spark answered: a file a suite, a script a line.
 
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Result, Script } from './script';
 
@@ -10,9 +10,15 @@ export interface Recording extends Script {
   readonly results: readonly Result[];
 }
 
-/** Keeps an error's class but not its message, which is Spark's own text. */
-export function recordedResult(result: Result): Result {
-  return result.error ? { error: { class: result.error.class } } : result;
+/** What VACUUM and RESTORE say of folders and bytes holds only for one machine. */
+const MACHINE_COLUMNS = new Set(['path', 'table_size_after_restore', 'removed_files_size', 'restored_files_size']);
+
+/** The part of a result that two engines can agree on. An error's message is left out: it is each engine's own text. */
+export function recordedResult({ columns, rows, error }: Result): Result {
+  if (error) return { error: { class: error.class } };
+  if (!columns || !rows) return {};
+  const masked = columns.map((name) => MACHINE_COLUMNS.has(name));
+  return { columns, rows: rows.map((row) => row.map((cell, index) => (masked[index] ? '…' : cell))) };
 }
 
 export function writeRecordings(suite: string, recordings: readonly Recording[]): void {
@@ -21,6 +27,7 @@ export function writeRecordings(suite: string, recordings: readonly Recording[])
 }
 
 export function readRecordings(suite: string): Recording[] {
-  const lines = readFileSync(join(FOLDER, `${suite}.jsonl`), 'utf8').split('\n');
+  const file = join(FOLDER, `${suite}.jsonl`);
+  const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
   return lines.filter(Boolean).map((line) => JSON.parse(line) as Recording);
 }

@@ -6,7 +6,8 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import type { Environment } from '../script';
 
-const SPARK_FOLDER = join(import.meta.dirname, '../../.spark');
+export const SPARK_FOLDER = join(import.meta.dirname, '../../.spark');
+const PYTHON = 'venv/bin/python';
 const COPY_JARS = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies';
 
 export interface Installation {
@@ -30,13 +31,30 @@ function fetchDeltaJars(recipe: string, home: string): void {
   );
 }
 
-const MAKE_JARS = { delta: fetchDeltaJars, pipelines: fetchDeltaJars };
+function compileCatalog(recipe: string, home: string): void {
+  const findPyspark = ['-c', 'import pyspark; print(pyspark.__path__[0])'];
+  const pyspark = execFileSync(join(home, PYTHON), findPyspark, { encoding: 'utf8' }).trim();
+  const sources = readdirSync(recipe).filter((file) => file.endsWith('.java'));
+  const classes = join(home, 'jars/classes');
+  run(
+    'javac',
+    '-proc:none',
+    '-cp',
+    join(pyspark, 'jars/*'),
+    '-d',
+    classes,
+    ...sources.map((file) => join(recipe, file)),
+  );
+  run('jar', '--create', '--file', join(home, 'jars/referee.jar'), '-C', classes, '.');
+}
+
+const MAKE_JARS = { delta: fetchDeltaJars, pipelines: compileCatalog };
 
 /** Sets an environment up, unless it is already there as its recipe describes it. */
 export function install(environment: Environment): Installation {
   const recipe = join(import.meta.dirname, 'environments', environment);
   const home = join(SPARK_FOLDER, environment);
-  const python = join(home, 'venv/bin/python');
+  const python = join(home, PYTHON);
   const stamp = join(home, 'recipe.sha256');
   const hash = createHash('sha256');
   for (const file of readdirSync(recipe).sort()) hash.update(readFileSync(join(recipe, file)));

@@ -2,17 +2,24 @@
 
 import argparse
 import json
+import os
 import sys
 import tempfile
+from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
-from referee import delta
+from pyspark.sql import SparkSession
+
+from referee import delta, pipelines
 from referee.session import SPARK_ERRORS, failure, start_spark
 from referee.steps import Lakehouse, Result, Step
 
-ENVIRONMENTS = {
+OpenLakehouse = Callable[[SparkSession, Path, list[Step]], Lakehouse]
+
+ENVIRONMENTS: dict[str, tuple[dict[str, str], OpenLakehouse]] = {
     "delta": (delta.SETTINGS, delta.DeltaLakehouse),
+    "pipelines": (pipelines.SETTINGS, pipelines.PipelineLakehouse),
 }
 
 
@@ -30,13 +37,18 @@ def main() -> None:
     args = parser.parse_args()
     settings, open_lakehouse = ENVIRONMENTS[args.environment]
 
+    # The JVM inherits standard output and sometimes prints there, so answers take a copy that it does not have.
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "w")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+
     with tempfile.TemporaryDirectory(dir=args.home, prefix="run-") as folder:
         scratch = Path(folder)
         with start_spark(args.home, scratch, settings) as spark:
             for line in sys.stdin:
-                with closing(open_lakehouse(spark, scratch)) as lakehouse:
-                    results = [attempt(lakehouse, step) for step in json.loads(line)]
-                print(json.dumps(results), flush=True)
+                script: list[Step] = json.loads(line)
+                with closing(open_lakehouse(spark, scratch, script)) as lakehouse:
+                    results = [attempt(lakehouse, step) for step in script]
+                print(json.dumps(results), file=answers, flush=True)
 
 
 if __name__ == "__main__":

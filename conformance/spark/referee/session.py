@@ -1,6 +1,7 @@
 """One small Spark on this machine only, and its answers in the step format."""
 
 import logging
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -40,6 +41,8 @@ JAVA_OPTIONS = "-Duser.timezone=UTC -Duser.language=en -Duser.country=US -XX:+Us
 # These say only where a fault surfaced. The class that tells what went wrong is among their causes.
 WRAPPERS = {"STREAM_FAILED", "TASK_WRITE_FAILED", "FOREACH_BATCH_USER_FUNCTION_ERROR"}
 NO_CLASS = "NO_CLASS"
+# Spark looks some of Delta's classes up in its own list, and then fails with an internal error that names the class.
+LOST_CLASS = re.compile(r"'(DELTA_\w+)'")
 
 SPARK_ERRORS = (PySparkException, Py4JJavaError)
 
@@ -79,7 +82,9 @@ def java_failure(throwable: JavaObject) -> Failure:
     for cause in causes(throwable):
         condition = cause.getCondition() if "getCondition" in dir(cause) else None
         if condition and condition not in WRAPPERS:
-            return {"class": condition, "message": cause.getMessage()}
+            message = cause.getMessage()
+            lost = LOST_CLASS.search(message) if condition == "INTERNAL_ERROR" else None
+            return {"class": lost.group(1) if lost else condition, "message": message}
     return {"class": NO_CLASS, "message": " < ".join(cause.toString() for cause in causes(throwable))}
 
 

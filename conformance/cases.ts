@@ -1,0 +1,72 @@
+// The behaviour cases in cases/: scripts whose steps say what they should give.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { z } from 'zod';
+import type { Cell, Script, Step } from './script';
+
+const FOLDER = join(import.meta.dirname, 'cases');
+
+const common = {
+  at: z.string().optional(),
+  expect: z.string().optional(),
+  ordered: z.boolean().optional(),
+  error: z.string().optional(),
+  mentions: z.array(z.string()).optional(),
+  why: z.string().optional(),
+};
+
+const caseStep = z.union([
+  z.strictObject({ sql: z.string(), ...common }),
+  z.strictObject({ pipeline: z.string(), ...common }),
+  z.strictObject({ update: z.enum(['incremental', 'full']), ...common }),
+]);
+
+const behaviourCase = z.strictObject({
+  name: z.string(),
+  basis: z.enum(['docs', 'source', 'inferred']),
+  why: z.string().optional(),
+  /** Why real Spark cannot run the case. */
+  unrecorded: z.string().optional(),
+  steps: z.array(caseStep),
+});
+
+export type CaseStep = z.infer<typeof caseStep>;
+export type Case = z.infer<typeof behaviourCase>;
+
+export function topics(): string[] {
+  return readdirSync(FOLDER)
+    .map((file) => file.replace(/\.yaml$/, ''))
+    .sort();
+}
+
+export function readCases(topic: string): Case[] {
+  return z.array(behaviourCase).parse(parse(readFileSync(join(FOLDER, `${topic}.yaml`), 'utf8')));
+}
+
+function bareStep(step: CaseStep): Step {
+  const clock = step.at === undefined ? {} : { at: step.at };
+  if ('sql' in step) return { ...clock, sql: step.sql };
+  if ('pipeline' in step) return { ...clock, pipeline: step.pipeline };
+  return { ...clock, update: step.update };
+}
+
+export function scriptOf({ name, steps }: Case): Script {
+  return { name, steps: steps.map(bareStep) };
+}
+
+export function recordableCases(): Case[] {
+  return topics()
+    .flatMap(readCases)
+    .filter((entry) => entry.unrecorded === undefined);
+}
+
+/** Reads the table of an `expect`. */
+export function readTable(text: string): { columns: string[]; rows: Cell[][] } {
+  const [columns = [], ...rows] = text
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('|').map((cell) => cell.trim()));
+  return { columns, rows: rows.map((row) => row.map((cell) => (cell === 'NULL' ? null : cell))) };
+}

@@ -1,0 +1,181 @@
+# Everyday mistakes, for the class of error that each gives.
+
+- name: mistakes in CREATE and DROP
+  steps:
+    - CREATE TABLE t (id INT, name STRING)
+    - CREATE TABLE t (id INT)
+    - CREATE TABLE IF NOT EXISTS T (other INT); SELECT * FROM t
+    - CREATE TABLE twice (id INT, ID STRING)
+    - CREATE TABLE twice AS SELECT 1 AS a, 2 AS a
+    - CREATE TABLE odd (id INTEGRAL)
+    - CREATE TABLE odd (name VARCHAR)
+    - CREATE TABLE odd (price DECIMAL(40, 2))
+    - CREATE TABLE odd (tags ARRAY)
+    - CREATE TABLE odd (`first name` STRING)
+    - CREATE TABLE odd AS SELECT count(*) FROM t
+    - CREATE TABLE odd (id INT) AS SELECT 1 AS id
+    - CREATE TABLE odd (id INT) PARTITIONED BY (day)
+    - CREATE TABLE odd (id INT) TBLPROPERTIES (delta.enableChangeDataFed = true)
+    - CREATE TABLE odd (id INT) TBLPROPERTIES (delta.enableChangeDataFeed = 'yes')
+    - CREATE TABLE odd (id INT, _change_type STRING) TBLPROPERTIES (delta.enableChangeDataFeed = true)
+    - CREATE OR REPLACE TABLE IF NOT EXISTS odd (id INT)
+    - CREATE TABLE nowhere.odd (id INT)
+    - CREATE SCHEMA shop; CREATE SCHEMA shop
+    - CREATE TABLE shop.items (id INT); DROP SCHEMA shop
+    - DROP SCHEMA nowhere
+    - USE nowhere
+    - DROP TABLE nothing
+    - DROP TABLE IF EXISTS nothing
+    - DROP VIEW nothing
+    - DROP VIEW t
+    - CREATE TEMP VIEW v AS SELECT 1 AS id; CREATE TEMP VIEW v AS SELECT 2 AS id
+    - CREATE VIEW kept AS SELECT * FROM v
+    - CREATE VIEW t AS SELECT 1 AS id
+    - CREATE VIEW kept AS SELECT * FROM t; DROP TABLE kept
+
+- name: mistakes in ALTER
+  steps:
+    - CREATE TABLE t AS SELECT * FROM VALUES (1, 'ash'), (2, NULL) AS v(id, name)
+    - ALTER TABLE nothing ADD COLUMNS (qty INT)
+    - ALTER TABLE t ADD COLUMNS (NAME STRING)
+    - ALTER TABLE t ADD COLUMNS (qty INT NOT NULL)
+    - ALTER TABLE t DROP COLUMN name
+    - ALTER TABLE t DROP COLUMN colour
+    - ALTER TABLE t RENAME COLUMN name TO kind
+    - ALTER TABLE t ALTER COLUMN id TYPE STRING
+    - ALTER TABLE t ADD CONSTRAINT big CHECK (id > 1)
+    - ALTER TABLE t ADD CONSTRAINT named CHECK (name <> '')
+    - ALTER TABLE t ADD CONSTRAINT lost CHECK (colour > 1)
+    - ALTER TABLE t ADD CONSTRAINT number CHECK (id + 1)
+    - ALTER TABLE t ADD CONSTRAINT small CHECK (id < 9); ALTER TABLE t ADD CONSTRAINT SMALL CHECK (id < 8)
+    - ALTER TABLE t DROP CONSTRAINT nothing
+    - ALTER TABLE t SET TBLPROPERTIES (delta.deletedFileRetentionDuration = 'soon')
+    - ALTER TABLE t SET TBLPROPERTIES (delta.deletedFileRetentionDuration = '2 months')
+    - ALTER TABLE t SET TBLPROPERTIES (delta.logRetentionDuration = '1 day', delta.deletedFileRetentionDuration = '9 days')
+    - ALTER TABLE t UNSET TBLPROPERTIES ('nothing')
+    - SELECT version, operation FROM (DESCRIBE HISTORY t)
+
+- name: mistakes in INSERT, UPDATE and DELETE
+  steps:
+    - CREATE TABLE t (id INT NOT NULL, name STRING, code VARCHAR(3)); INSERT INTO t VALUES (1, 'ash', 'a')
+    - INSERT INTO nothing VALUES (1)
+    - INSERT INTO t VALUES (2, 'elm')
+    - INSERT INTO t VALUES (2, 'elm', 'e', 4)
+    - INSERT INTO t VALUES (2, 'elm', 'e'), (3, 'fir')
+    - INSERT INTO t (id, name) VALUES (2)
+    - INSERT INTO t (id) VALUES (2, 'elm')
+    - INSERT INTO t (id, colour) VALUES (2, 'red')
+    - INSERT INTO t (id, id) VALUES (2, 3)
+    - INSERT INTO t (name) VALUES ('elm')
+    - INSERT INTO t VALUES (NULL, 'elm', 'e')
+    - INSERT INTO t VALUES ('two', 'elm', 'e')
+    - INSERT INTO t VALUES (5000000000, 'elm', 'e')
+    - INSERT INTO t VALUES (2, elm, 'e')
+    - INSERT INTO t VALUES (2, 'elm', 'long')
+    - INSERT INTO t VALUES (2, 'elm', 'e'), (array(3), 'fir', 'f')
+    - INSERT INTO t BY NAME SELECT 2 AS id, 'red' AS colour
+    - UPDATE nothing SET id = 1
+    - UPDATE t SET colour = 'red'
+    - UPDATE t SET name = colour
+    - UPDATE t SET name = 'a', name = 'b'
+    - UPDATE t SET id = NULL
+    - UPDATE t SET id = max(id)
+    - UPDATE t SET name = 'a' WHERE colour = 'red'
+    - UPDATE t SET name = 'a' WHERE id
+    - DELETE FROM t WHERE colour = 'red'
+    - DELETE FROM t WHERE count(*) > 1
+    - DELETE FROM t WHERE name = 1
+    - DELETE t WHERE id = 1
+    - TRUNCATE TABLE nothing
+    - CREATE TEMP VIEW v AS SELECT 1 AS id; INSERT INTO v VALUES (2)
+    - UPDATE v SET id = 2
+    - DELETE FROM v
+    - TRUNCATE TABLE v
+    - SELECT * FROM t
+
+- name: mistakes in MERGE
+  steps:
+    - CREATE TABLE t AS SELECT 1 AS id, 'ash' AS name
+    - CREATE TEMP VIEW s AS SELECT * FROM VALUES (1, 'elm', 'U'), (2, 'fir', 'I') AS v(id, name, op)
+    - MERGE INTO t USING s ON t.id = s.id
+    - MERGE INTO nothing USING s ON true WHEN MATCHED THEN DELETE
+    - MERGE INTO t USING nothing ON true WHEN MATCHED THEN DELETE
+    - MERGE INTO s USING t ON t.id = s.id WHEN MATCHED THEN DELETE
+    - MERGE INTO t USING s ON id = id WHEN MATCHED THEN DELETE
+    - MERGE INTO t USING s ON t.id = s.key WHEN MATCHED THEN DELETE
+    - MERGE INTO t AS a USING s ON t.id = s.id WHEN MATCHED THEN DELETE
+    - MERGE INTO t USING s AS b(x, y, z) ON t.id = b.x WHEN MATCHED THEN DELETE
+    - MERGE INTO t USING s ON t.id WHEN MATCHED THEN DELETE
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED THEN INSERT * WHEN MATCHED THEN DELETE
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED THEN INSERT *
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED THEN UPDATE SET *
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED BY SOURCE THEN UPDATE SET *
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED THEN UPDATE SET op = s.op
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED THEN UPDATE SET s.name = t.name
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED THEN UPDATE SET name = name
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED THEN UPDATE SET name = s.colour
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED THEN UPDATE SET id = array(1)
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED AND rand() < 0.5 THEN DELETE
+    - MERGE INTO t USING s ON t.id = s.id WHEN MATCHED AND max(s.id) > 0 THEN DELETE
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED THEN INSERT (id, name) VALUES (s.id)
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED THEN INSERT (id, id) VALUES (s.id, s.id)
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED THEN INSERT (id, op) VALUES (s.id, s.op)
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED AND t.id IS NULL THEN INSERT *
+    - MERGE INTO t USING s ON t.id = s.id WHEN NOT MATCHED BY SOURCE AND s.id IS NULL THEN DELETE
+    - MERGE WITH SCHEMA EVOLUTION INTO t USING s ON t.id = s.id WHEN MATCHED THEN UPDATE SET colour = 'red'
+    - SELECT * FROM t
+
+- name: mistakes in queries
+  steps:
+    - CREATE TEMP VIEW t AS SELECT * FROM VALUES (1, 'ash', 5), (2, 'ash', 6) AS v(id, name, qty)
+    - SELECT id, count(*) FROM t
+    - SELECT id, count(*) FROM t GROUP BY name
+    - SELECT name FROM t GROUP BY 3
+    - SELECT name FROM t ORDER BY 3
+    - SELECT name, count(*) FROM t GROUP BY 2
+    - SELECT id FROM t WHERE count(*) > 1
+    - SELECT max(sum(qty)) FROM t
+    - SELECT id FROM t WHERE row_number() OVER (ORDER BY id) = 1
+    - SELECT row_number() FROM t
+    - SELECT row_number() OVER (PARTITION BY name) FROM t
+    - SELECT id FROM t QUALIFY id = 1
+    - SELECT qty * 2 AS twice FROM t WHERE twice > 1
+    - SELECT (SELECT id FROM t)
+    - SELECT (SELECT id, name FROM t LIMIT 1)
+    - SELECT id FROM t WHERE id IN (SELECT id, name FROM t)
+    - SELECT id FROM t UNION SELECT id, name FROM t
+    - SELECT id FROM t UNION SELECT array(id) FROM t
+    - SELECT * EXCEPT (colour) FROM t
+    - SELECT other.* FROM t
+    - SELECT name.first FROM t
+    - SELECT struct(id).colour FROM t
+    - SELECT * FROM t a JOIN t b USING (colour)
+    - SELECT * FROM t LIMIT -1
+    - SELECT uper(name) FROM t
+    - SELECT upper(name, 2) FROM t
+    - SELECT id FROM t WHERE qty
+    - SELECT colour
+    - WITH a AS (SELECT 1), a AS (SELECT 2) SELECT * FROM a
+    - SELECT 'open FROM t
+
+- name: mistakes in reading the past
+  steps:
+    - CREATE TABLE t TBLPROPERTIES (delta.enableChangeDataFeed = true) AS SELECT 1 AS id
+    - CREATE TEMP VIEW v AS SELECT 1 AS id
+    - SELECT * FROM table_changes('t')
+    - SELECT * FROM table_changes('t', 0, 0, 0)
+    - SELECT * FROM table_changes(t, 0)
+    - SELECT * FROM table_changes('nothing', 0)
+    - SELECT * FROM table_changes('v', 0)
+    - SELECT * FROM table_changes('t', NULL)
+    - SELECT * FROM table_changes('t', -1)
+    - SELECT * FROM table_changes('t', 0.5)
+    - SELECT * FROM table_changes('t', 'soon')
+    - SELECT * FROM t VERSION AS OF 1
+    - SELECT * FROM t VERSION AS OF -1
+    - SELECT * FROM t TIMESTAMP AS OF 'soon'
+    - SELECT * FROM v VERSION AS OF 0
+    - RESTORE TABLE nothing TO VERSION AS OF 0
+    - DESCRIBE HISTORY nothing
+    - DESCRIBE HISTORY v
+    - VACUUM nothing
