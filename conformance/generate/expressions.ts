@@ -5,7 +5,7 @@ import { expressionStep } from '../sql-files';
 import { Random, times } from './random';
 
 /** Each type with an everyday value first, and then values at its edges. */
-export const SAMPLES: Readonly<Record<string, readonly [string, ...string[]]>> = {
+const SAMPLES: Readonly<Record<string, readonly [string, ...string[]]>> = {
   VOID: ['NULL'],
   BOOLEAN: ['true'],
   TINYINT: ['7Y', '-128Y'],
