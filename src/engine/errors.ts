@@ -18,7 +18,7 @@ export class EngineError extends Error {
   span: Span | undefined;
   readonly hint: string | undefined;
   /** The feed events that caused the error, where it is about particular rows. */
-  readonly events: readonly number[];
+  events: readonly number[];
 
   constructor(
     readonly errorClass: string,
@@ -37,10 +37,28 @@ export function unsupported(feature: string, span?: Span): EngineError {
   return new EngineError('PLAYGROUND_UNSUPPORTED', `The playground does not support ${feature}.`, { span });
 }
 
+export function asEngineError(error: unknown): EngineError {
+  if (error instanceof EngineError) return error;
+  const text = error instanceof Error ? error.message : String(error);
+  if (/call stack|too much recursion/i.test(text)) return unsupported('code that is nested this deeply');
+  if (/invalid (string|array) length|maximum .* size/i.test(text)) return unsupported('values of this size');
+  return new EngineError('INTERNAL_ERROR', `This is a fault in the playground, not in your code: ${text}`);
+}
+
 /** Gives an error a place in the code, unless something nearer to the fault already has. */
 export function placed(error: unknown, span: Span): unknown {
   if (error instanceof EngineError) error.span ??= span;
   return error;
+}
+
+/** Names the feed events that an error is about, unless it already does. */
+export function blamed(error: unknown, events: readonly number[]): unknown {
+  if (error instanceof EngineError && !error.events.length) error.events = events;
+  return error;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function within<T>(span: Span, work: () => T): T {

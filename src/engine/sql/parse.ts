@@ -1,7 +1,7 @@
 // Text to syntax trees. Names and types are left for the resolver to settle.
 
 import type { IToken } from 'chevrotain';
-import { EngineError, type Source } from '../errors';
+import { at, EngineError, type Source } from '../errors';
 import type { DataType } from '../values/types';
 import { SqlGrammar } from './grammar/statements';
 import { tokenize, TOKENS } from './lexer';
@@ -21,31 +21,48 @@ function parseTokens<T>(source: Source, tokens: IToken[], rule: () => T): T {
   return tree;
 }
 
-/** A script's statements, each parsed on first use: as in a notebook, those before a syntax error still run. */
-export function parseScript(source: Source): (() => Statement)[] {
+function statementTokens(text: string): IToken[][] {
   const groups: IToken[][] = [[]];
-  for (const token of tokenize(source.text)) {
+  for (const token of tokenize(text)) {
     if (token.tokenType === TOKENS[';']) groups.push([]);
     else groups.at(-1)?.push(token);
   }
-  return groups
-    .filter((tokens) => tokens.length)
-    .map((tokens) => {
-      let statement: Statement | undefined;
-      return () => (statement ??= parseTokens(source, tokens, () => grammar.statement()));
-    });
+  return groups.filter((tokens) => tokens.length);
+}
+
+/** A script's statements, each parsed on first use: as in a notebook, those before a syntax error still run. */
+export function parseScript(source: Source): (() => Statement)[] {
+  return statementTokens(source.text).map((tokens) => {
+    let statement: Statement | undefined;
+    return () => (statement ??= parseTokens(source, tokens, () => grammar.statement()));
+  });
+}
+
+/** The text of each statement. */
+export function splitScript(text: string): string[] {
+  return statementTokens(text).map((tokens) =>
+    text.slice(at(tokens, 0).startOffset, at(tokens, -1).startOffset + at(tokens, -1).image.length),
+  );
 }
 
 export function parseExpression(text: string): Expression {
   return parseTokens({ text }, tokenize(text), () => grammar.expression());
 }
 
-export function parseType(text: string): DataType {
+/** For text that stands inside a string, where a place within it would mean nothing in the code around it. */
+function parseQuoted<T>(text: string, rule: () => T): T {
   try {
-    return parseTokens({ text }, tokenize(text), () => grammar.schema());
+    return parseTokens({ text }, tokenize(text), rule);
   } catch (error) {
-    // A place within the type's own text means nothing in the code around it.
     if (error instanceof EngineError) error.span = undefined;
     throw error;
   }
+}
+
+export function parseType(text: string): DataType {
+  return parseQuoted(text, () => grammar.schema());
+}
+
+export function parseName(text: string): readonly string[] {
+  return parseQuoted(text, () => grammar.path()).parts;
 }

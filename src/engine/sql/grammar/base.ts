@@ -119,7 +119,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   }
 
   protected nameOf(token: IToken): Name {
-    return this.ACTION(() => ({ text: nameText(token.image), span: this.since(token.startOffset) }));
+    return { text: nameText(token.image), span: this.since(token.startOffset) };
   }
 
   protected readonly name: Rule<Name> = this.rule('name', () => this.nameOf(this.take('name')));
@@ -128,7 +128,7 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   protected readonly names: Rule<Name[]> = this.rule('names', () => this.parenthesized(() => this.list(0, this.name)));
 
-  protected readonly path: Rule<Path> = this.rule('path', () => {
+  readonly path: Rule<Path> = this.rule('path', () => {
     const start = this.here();
     const parts = [this.SUBRULE(this.name).text];
     this.many(0, {

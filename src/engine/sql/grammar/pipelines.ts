@@ -95,7 +95,11 @@ export abstract class PipelineGrammar extends TableGrammar {
       if (sequenceBy) return { query, once: false, autoCdc: { ...clauses, keys, sequenceBy } };
       // Text that is left over is the likelier fault, such as a misspelt clause, and is reported in its place.
       if (!this.atEnd()) return { query, once: false };
-      return this.refuse('PARSE_SYNTAX_ERROR', 'AUTO CDC needs SEQUENCE BY, to tell which change is newer.', keys.span);
+      return this.refuse(
+        'MISSING_CLAUSES_FOR_OPERATION',
+        'AUTO CDC needs SEQUENCE BY, to tell which change is newer.',
+        keys.span,
+      );
     });
   });
 

@@ -33,12 +33,12 @@ export abstract class TableGrammar extends WriteGrammar {
         this.on(['CLUSTER', 'BY'], () => this.choose<unknown>(21, [this.on(['AUTO'], () => 0), this.via(this.names)])),
       ]);
     });
-    return {
+    return this.ACTION(() => ({
       columns: elements.filter((element) => element !== undefined && 'type' in element),
       expectations: elements.filter((element) => element !== undefined && 'onViolation' in element),
       properties,
       partitionedBy,
-    };
+    }));
   }
 
   private readonly tableElement: Rule<Element> = this.rule('tableElement', () => {

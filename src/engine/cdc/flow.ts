@@ -1,0 +1,180 @@
+// An AUTO CDC flow's clauses, resolved against its source: what the target looks like, and how a row becomes an event.
+
+import { at, didYouMean, EngineError, placed, quoted, type Span } from '../errors';
+import { mismatch } from '../functions/define';
+import type { Typed } from '../functions/definition';
+import { resolve } from '../query/expression';
+import type { Column, Context } from '../query/plan';
+import type { Expression } from '../sql/tree/expression';
+import type { AutoCdcClauses, ColumnChoice } from '../sql/tree/pipeline';
+import { isOrderable } from '../values/order';
+import { indexOfField, typeName, type Field } from '../values/types';
+
+export const START_AT = '__START_AT';
+export const END_AT = '__END_AT';
+const RESERVED_PREFIX = '__spark_autocdc_';
+const INVALID_FLOW = 'PIPELINE_SQL_GRAPH_ELEMENT_REGISTRATION_ERROR';
+
+export interface CdcFlow {
+  readonly clauses: AutoCdcClauses;
+  readonly type: 1 | 2;
+  readonly source: readonly Field[];
+  /** The source columns that reach the target, in source order. */
+  readonly selected: readonly Field[];
+  /** The target's columns. */
+  readonly fields: readonly Field[];
+  readonly keys: readonly Field[];
+  /** The columns whose change opens a version in type 2. */
+  readonly tracked: readonly Field[];
+  /** The columns in which a NULL means "no news". */
+  readonly nullIgnoring: readonly Field[];
+  readonly sequence: Typed;
+  readonly isDelete?: Typed;
+  readonly isTruncate?: Typed;
+  readonly columnsToUpdate?: Typed;
+}
+
+function chosen(
+  choice: ColumnChoice | undefined,
+  among: readonly Field[],
+  what: string,
+  also: readonly Field[] = [],
+): Field[] {
+  if (!choice) return [...among];
+  for (const { text, span } of choice.names) {
+    if (indexOfField([...among, ...also], text) >= 0) continue;
+    const hint = didYouMean(
+      text,
+      among.map(({ name }) => name),
+    );
+    throw new EngineError('AUTOCDC_COLUMNS_NOT_FOUND_IN_SCHEMA', `${quoted(text)} is not one of ${what}.`, {
+      span,
+      hint,
+    });
+  }
+  const named = choice.names.map(({ text }) => ({ name: text }));
+  return among.filter(({ name }) => indexOfField(named, name) >= 0 !== choice.except);
+}
+
+function keysOf({ keys }: AutoCdcClauses, source: readonly Field[], selected: readonly Field[]): Field[] {
+  const found = new Set<Field>();
+  for (const { text, span } of keys.names) {
+    const key = selected[indexOfField(selected, text)];
+    if (key && found.has(key))
+      throw new EngineError('AMBIGUOUS_REFERENCE', `KEYS names ${quoted(text)} twice.`, { span });
+    if (key) {
+      found.add(key);
+      continue;
+    }
+    const dropped = indexOfField(source, text) >= 0;
+    const message = `The key ${quoted(text)} ${dropped ? 'must reach the target, but COLUMNS leaves it out' : 'is not a column of the source'}.`;
+    const hint = dropped
+      ? undefined
+      : didYouMean(
+          text,
+          source.map(({ name }) => name),
+        );
+    throw new EngineError('AUTOCDC_KEY_NOT_IN_SELECTED_SCHEMA', message, { span, hint });
+  }
+  return [...found];
+}
+
+function checkCombination(
+  { truncateWhen, trackHistory, columnsToUpdate, ignoreNulls }: AutoCdcClauses,
+  type: 1 | 2,
+): void {
+  const refuse = (message: string, { span }: { span: Span }): never => {
+    throw new EngineError(INVALID_FLOW, message, { span });
+  };
+  if (type === 2 && truncateWhen) refuse('APPLY AS TRUNCATE works only with SCD TYPE 1.', truncateWhen);
+  if (type === 1 && trackHistory)
+    refuse('TRACK HISTORY needs STORED AS SCD TYPE 2: type 1 keeps no history.', trackHistory);
+  if (columnsToUpdate && ignoreNulls)
+    refuse('A flow takes COLUMNS TO UPDATE or IGNORE NULL UPDATES, not both.', columnsToUpdate);
+}
+
+function checkSourceNames(source: readonly Field[], type: 1 | 2, span: Span): void {
+  for (const [index, { name }] of source.entries()) {
+    const details = { span, hint: 'Rename it in a view in front of the flow.' };
+    if (indexOfField(source, name) < index)
+      throw new EngineError('AMBIGUOUS_REFERENCE', `The source has ${quoted(name)} twice.`, details);
+    const prefixed = name.toLowerCase().startsWith(RESERVED_PREFIX);
+    if (!prefixed && !(type === 2 && [START_AT, END_AT].includes(name.toUpperCase()))) continue;
+    const errorClass = `AUTOCDC_RESERVED_COLUMN_NAME_${prefixed ? 'PREFIX_' : ''}CONFLICT`;
+    throw new EngineError(
+      errorClass,
+      `The source has a column ${quoted(name)}, a name that AUTO CDC needs itself.`,
+      details,
+    );
+  }
+}
+
+export function resolveCdcFlow(clauses: AutoCdcClauses, source: readonly Column[], context: Context): CdcFlow {
+  const type = clauses.storedAs?.type ?? 1;
+  checkCombination(clauses, type);
+  checkSourceNames(source, type, clauses.keys.span);
+  const typed = (clause: { expression: Expression } | undefined, words: string, wanted: string): Typed | undefined => {
+    const value = clause && resolve(clause.expression, { context, columns: source, clause: words });
+    if (!value || ['VOID', wanted].includes(typeName(value.type))) return value;
+    throw placed(
+      mismatch('UNEXPECTED_INPUT_TYPE', `${words} needs a ${wanted}, not ${typeName(value.type)}.`),
+      clause.expression.span,
+    );
+  };
+
+  const selected = chosen(clauses.columns, source, "the source's columns");
+  const keys = keysOf(clauses, source, selected);
+  const others = selected.filter((field) => !keys.includes(field));
+  const sequence = resolve(clauses.sequenceBy.expression, { context, columns: source, clause: 'SEQUENCE BY' });
+  if (!isOrderable(sequence.type)) {
+    const message = `SEQUENCE BY needs values that have an order, and ${typeName(sequence.type)} has none.`;
+    throw new EngineError('AUTOCDC_MICROBATCH_VALIDATION.NON_ORDERABLE_SEQUENCE', message, clauses.sequenceBy);
+  }
+  const { trackHistory, ignoreNulls } = clauses;
+  // Databricks lets an EXCEPT list name a column that COLUMNS has dropped already.
+  const dropped = source.filter((field) => !selected.includes(field));
+  const what = "the target's columns other than its keys";
+  return {
+    clauses,
+    type,
+    source,
+    selected,
+    keys,
+    sequence,
+    fields: [...selected, ...(type === 2 ? [START_AT, END_AT].map((name) => ({ name, type: sequence.type })) : [])],
+    tracked: chosen(trackHistory, others, what, trackHistory?.except ? dropped : []),
+    nullIgnoring: ignoreNulls ? chosen(ignoreNulls, others, what, ignoreNulls.except ? source : keys) : [],
+    isDelete: typed(clauses.deleteWhen, 'APPLY AS DELETE WHEN', 'BOOLEAN'),
+    isTruncate: typed(clauses.truncateWhen, 'APPLY AS TRUNCATE WHEN', 'BOOLEAN'),
+    columnsToUpdate: typed(clauses.columnsToUpdate, 'COLUMNS TO UPDATE', 'ARRAY<STRING>'),
+  };
+}
+
+/** The stored state fits only one way of reading the feed, so these are fixed until a full refresh. */
+export function checkDrift(before: CdcFlow, now: CdcFlow): void {
+  const names = (fields: readonly Field[], typed = false): string =>
+    fields
+      .map(({ name, type }) => (typed ? `${name} ${typeName(type)}` : name))
+      .sort()
+      .join(', ');
+  const { keys, storedAs = keys, sequenceBy, trackHistory = storedAs } = now.clauses;
+  const aspects: [subclass: string, what: string, describe: (flow: CdcFlow) => string, span: Span][] = [
+    ['KEY_SCHEMA_DRIFT', 'keys', (flow) => names(flow.keys, true), keys.span],
+    ['SCD_TYPE_DRIFT', 'storage', (flow) => `type ${flow.type}`, storedAs.span],
+    ['SEQUENCING_TYPE_DRIFT', "sequence's type", (flow) => typeName(flow.sequence.type), sequenceBy.span],
+    [
+      'TRACK_HISTORY_DRIFT',
+      'tracked columns',
+      (flow) => (flow.type === 2 ? names(flow.tracked) : ''),
+      trackHistory.span,
+    ],
+  ];
+  const changed = aspects.filter(([, , describe]) => describe(before).toLowerCase() !== describe(now).toLowerCase());
+  if (!changed.length) return;
+  const [subclass, what, describe, span] = at(changed, 0);
+  const message = `The target's ${what} cannot change from (${describe(before)}) to (${describe(now)}).`;
+  throw new EngineError(`AUTOCDC_INVALID_STATE.${subclass}`, message, {
+    span,
+    hint: 'A full refresh rebuilds the target.',
+  });
+}

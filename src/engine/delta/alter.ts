@@ -1,0 +1,109 @@
+// ALTER TABLE. Each alteration is a commit of metadata alone.
+
+import { counted, EngineError, placed, quoted, unsupported } from '../errors';
+import { resolve } from '../query/expression';
+import { qualified } from '../query/plan';
+import { unresolvedColumn } from '../query/scope';
+import type { Alteration, ColumnDefinition } from '../sql/tree/statement';
+import { indexOfField, sameName } from '../values/types';
+import { propertyKey, withProperties, type Metadata, type TableColumn } from './metadata';
+import type { DeltaTable, Write } from './table';
+import { commitWrite, type Setting } from './write';
+
+type Of<Kind> = Extract<Alteration, { kind: Kind }>;
+
+export function tableColumn({ name, generated, ...column }: ColumnDefinition): TableColumn {
+  if (generated) throw unsupported('generated columns', generated.span);
+  return { ...column, name: name.text };
+}
+
+function addColumns({ columns }: Of<'add-columns'>, metadata: Metadata): Metadata {
+  for (const { name, notNull, default: given } of columns) {
+    if (indexOfField(metadata.fields, name.text) >= 0) {
+      throw new EngineError('FIELD_ALREADY_EXISTS', `The table already has a column ${quoted(name.text)}.`, name);
+    }
+    if (notNull || given) {
+      const message = 'A new column is NULL in the existing rows, so it cannot be NOT NULL or have a DEFAULT.';
+      throw new EngineError(
+        notNull
+          ? 'DELTA_OPERATION_NOT_ALLOWED'
+          : 'WRONG_COLUMN_DEFAULTS_FOR_DELTA_ALTER_TABLE_ADD_COLUMN_NOT_SUPPORTED',
+        message,
+        name,
+      );
+    }
+  }
+  return { ...metadata, fields: [...metadata.fields, ...columns.map(tableColumn)] };
+}
+
+function addConstraint({ name, condition }: Of<'add-constraint'>, table: DeltaTable, { context }: Setting): Metadata {
+  const { metadata } = table;
+  if (indexOfField(metadata.checks, name.text) >= 0) {
+    throw new EngineError(
+      'DELTA_CONSTRAINT_ALREADY_EXISTS',
+      `There is a constraint ${quoted(name.text)} already.`,
+      name,
+    );
+  }
+  const test = resolve(condition, { context, columns: qualified(metadata.fields), clause: 'CHECK' });
+  if (test.type.kind !== 'boolean')
+    throw new EngineError('DELTA_NON_BOOLEAN_CHECK_CONSTRAINT', 'CHECK needs a condition.', condition);
+  const broken = [...table.rows.values()].filter(({ values }) => test.evaluate(values) !== true).length;
+  if (broken) {
+    const message = `The table has ${counted(broken, 'row')} for which ${quoted(name.text)} is not true.`;
+    throw new EngineError('DELTA_NEW_CHECK_CONSTRAINT_VIOLATION', message, condition);
+  }
+  return { ...metadata, checks: [...metadata.checks, { name: name.text, condition }] };
+}
+
+function setNullable({ column, nullable }: Of<'set-nullable'>, { metadata, rows }: DeltaTable): Metadata {
+  const index = indexOfField(metadata.fields, column.text);
+  if (index < 0) throw placed(unresolvedColumn(qualified(metadata.fields), [column.text]), column.span);
+  if (!nullable && [...rows.values()].some(({ values }) => values[index] === null)) {
+    throw new EngineError('DELTA_NEW_NOT_NULL_VIOLATION', `${quoted(column.text)} is NULL in some rows.`, column);
+  }
+  return {
+    ...metadata,
+    fields: metadata.fields.map((field, i) => (i === index ? { ...field, notNull: !nullable } : field)),
+  };
+}
+
+function writeFor(change: Exclude<Alteration, Of<'rename'>>, table: DeltaTable, setting: Setting): Write {
+  const { metadata } = table;
+  switch (change.kind) {
+    case 'set-properties': {
+      const parameters = { properties: JSON.stringify(Object.fromEntries(change.properties)) };
+      return { operation: 'SET TBLPROPERTIES', parameters, metadata: withProperties(metadata, change.properties) };
+    }
+    case 'unset-properties': {
+      const properties = new Map(
+        [...metadata.properties].filter(([key]) => !change.keys.map(propertyKey).includes(key)),
+      );
+      return { operation: 'UNSET TBLPROPERTIES', metadata: { ...metadata, properties } };
+    }
+    case 'add-columns':
+      return { operation: 'ADD COLUMNS', metadata: addColumns(change, metadata) };
+    case 'add-constraint':
+      return {
+        operation: 'ADD CONSTRAINT',
+        parameters: { name: change.name.text },
+        metadata: addConstraint(change, table, setting),
+      };
+    case 'drop-constraint': {
+      const checks = metadata.checks.filter(({ name }) => !sameName(name, change.name.text));
+      if (checks.length < metadata.checks.length || change.ifExists)
+        return { operation: 'DROP CONSTRAINT', metadata: { ...metadata, checks } };
+      throw new EngineError(
+        'DELTA_CONSTRAINT_DOES_NOT_EXIST',
+        `There is no constraint ${quoted(change.name.text)}.`,
+        change.name,
+      );
+    }
+    case 'set-nullable':
+      return { operation: 'CHANGE COLUMN', metadata: setNullable(change, table) };
+  }
+}
+
+export function alter(table: DeltaTable, change: Exclude<Alteration, Of<'rename'>>, setting: Setting): void {
+  commitWrite(table, writeFor(change, table, setting), setting);
+}

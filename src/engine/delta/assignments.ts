@@ -1,0 +1,154 @@
+// From `SET col = expr` and lists of values to whole rows, cast to the table's types.
+
+import { at, EngineError, placed, quoted, within, type Span } from '../errors';
+import { castTo } from '../functions/convert';
+import { constant } from '../functions/define';
+import type { Typed } from '../functions/definition';
+import { resolve, resolveAlone } from '../query/expression';
+import { qualified, type Context } from '../query/plan';
+import { fieldIndex, findColumn, slot, unresolvedColumn, type Scope } from '../query/scope';
+import type { Expression, Path } from '../sql/tree/expression';
+import {
+  indexOfField,
+  isComplex,
+  sameName,
+  sameType,
+  typeName,
+  type DataType,
+  type Field,
+  type Values,
+} from '../values/types';
+import type { TableColumn } from './metadata';
+import { evolvedType, reshaper } from './schema';
+
+export const AUTO_MERGE = 'spark.databricks.delta.schema.autoMerge.enabled';
+
+/** A value for a column, or for a field inside it. */
+export interface Setter {
+  readonly path: readonly string[];
+  readonly value: Typed;
+  readonly span: Span;
+}
+
+export interface StoreRules {
+  /** The class of the error for a number that does not fit. */
+  readonly overflow: string;
+  /** How the fields of a struct find their places. With `evolving`, by name, and some may be missing. */
+  readonly structs: 'position' | 'name' | 'evolving';
+}
+
+export const UPDATE_RULES: StoreRules = { overflow: 'DELTA_CAST_OVERFLOW_IN_TABLE_WRITE', structs: 'name' };
+
+function reshaped(value: Typed, { name, type }: Field, { structs }: StoreRules): Typed {
+  if (structs === 'position' || !isComplex(value.type) || value.type.kind !== type.kind) return castTo(value, type);
+  const reshape = reshaper(value.type, type);
+  const covers = (a: DataType, b: DataType): boolean => sameType(evolvedType(a, b), a) || b.kind === 'void';
+  const lacksFields =
+    value.type.kind === 'struct' && type.kind === 'struct' && value.type.fields.length < type.fields.length;
+  if (reshape && covers(type, value.type) && (structs === 'evolving' || !lacksFields)) {
+    return { type, evaluate: (row) => reshape(value.evaluate(row)) };
+  }
+  const message = `${quoted(name)} is ${typeName(type)}, and the fields of ${typeName(value.type)} do not match it.`;
+  throw new EngineError('DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION', message);
+}
+
+export function storedAs(value: Typed, field: Field, rules: StoreRules, span: Span): Typed {
+  const cast = within(span, () => reshaped(value, field, rules));
+  if (cast === value) return value;
+  return {
+    type: field.type,
+    evaluate(row) {
+      try {
+        return cast.evaluate(row);
+      } catch (error) {
+        // An error that already has a place came from inside the expression, not from this cast.
+        const overflows =
+          error instanceof EngineError && !error.span && /^(CAST_OVERFLOW|NUMERIC_VALUE_OUT)/.test(error.errorClass);
+        const message = `This ${typeName(value.type)} value does not fit in ${quoted(field.name)}, which is ${typeName(field.type)}.`;
+        throw placed(overflows ? new EngineError(rules.overflow, message) : error, span);
+      }
+    },
+  };
+}
+
+export function defaultOf(column: TableColumn, context: Context): Typed {
+  return column.default
+    ? castTo(resolveAlone(column.default, context, 'DEFAULT'), column.type)
+    : constant(column.type, null);
+}
+
+export function isDefault(node: Expression, scope?: Scope): boolean {
+  return (
+    node.kind === 'column' &&
+    sameName(node.parts.join('.'), 'default') &&
+    indexOfField(scope?.columns ?? [], 'default') < 0
+  );
+}
+
+/** The left side of an assignment, which is always the target's, with or without its alias. */
+export function targetPath({ parts, span }: Path, fields: readonly Field[], qualifier: readonly string[]): string[] {
+  const columns = qualified(fields, qualifier);
+  const found = findColumn(columns, parts);
+  if (!found) throw placed(unresolvedColumn(columns, parts), span);
+  return [at(fields, found.index).name, ...found.fields];
+}
+
+export function setterOf(
+  path: readonly string[],
+  node: Expression,
+  fields: readonly TableColumn[],
+  scope: Scope,
+): Setter {
+  const column = fields[indexOfField(fields, at(path, 0))];
+  return {
+    path,
+    span: node.span,
+    value: column && isDefault(node, scope) ? defaultOf(column, scope.context) : resolve(node, scope),
+  };
+}
+
+/** A value for each field: the one that a setter gives it, or else the one from `unset`. */
+export function assign<F extends Field>(
+  fields: readonly F[],
+  setters: readonly Setter[],
+  unset: (field: F, index: number) => Typed,
+  rules: StoreRules,
+): Typed[] {
+  return fields.map((field, index) => {
+    const own = setters.filter(({ path }) => sameName(at(path, 0), field.name));
+    const [first, second] = own;
+    if (!first) return unset(field, index);
+    const whole = own.find(({ path }) => path.length === 1);
+    if (whole && second) {
+      throw new EngineError('DELTA_CONFLICT_SET_COLUMN', `${quoted(field.name)} is given a value twice.`, second);
+    }
+    if (whole) return storedAs(whole.value, field, rules, whole.span);
+    const { type } = field;
+    if (type.kind !== 'struct') {
+      throw new EngineError('INVALID_EXTRACT_BASE_FIELD_TYPE', `${quoted(field.name)} has no fields to set.`, first);
+    }
+    for (const { path, span } of own) within(span, () => fieldIndex(type, at(path, 1)));
+    const old = unset(field, index);
+    const oldField = (inner: Field, position: number): Typed => ({
+      type: inner.type,
+      evaluate: (row) => (old.evaluate(row) as Values | null)?.[position] ?? null,
+    });
+    const parts = assign(
+      type.fields,
+      own.map((setter) => ({ ...setter, path: setter.path.slice(1) })),
+      oldField,
+      rules,
+    );
+    return { type, evaluate: (row) => parts.map((part) => part.evaluate(row)) };
+  });
+}
+
+/** Keeps a column of the old row, which stands first in the row that assignments read. */
+export function unchanged(oldFields: readonly Field[]): (field: Field, index: number) => Typed {
+  return ({ type }, index) => {
+    const old = oldFields[index];
+    const reshape = old && reshaper(old.type, type);
+    if (!reshape) return constant(type, null);
+    return old.type === type ? slot(index, type) : { type, evaluate: (row) => reshape(row[index] ?? null) };
+  };
+}

@@ -1,0 +1,140 @@
+// The change data feed: each commit's changes as rows, and `table_changes`, which reads a range of them.
+
+import { at, EngineError, within } from '../errors';
+import { resolveAlone, valueAs } from '../query/expression';
+import { qualified, type Context, type Lineage, type Plan, type Row } from '../query/plan';
+import type { Session } from '../session';
+import type { Expression } from '../sql/tree/expression';
+import { formatTimestamp, parseTimestamp } from '../values/calendar';
+import { isDatetime, isIntegral, TIMESTAMP, typeName, type Field, type Values } from '../values/types';
+import { changesAreVacuumed, vacuumedError } from './files';
+import { CHANGE_FEED, FEED_FIELDS, isOn } from './metadata';
+import { extendsFields, rowReader } from './schema';
+import { shortName, type Commit, type DeltaTable } from './table';
+import { checkAge, tooLate, versionAtTime } from './time-travel';
+
+export type ChangeType = 'insert' | 'delete' | 'update_preimage' | 'update_postimage';
+
+export interface FeedRow {
+  readonly changeType: ChangeType;
+  readonly rowId: number;
+  readonly values: Values;
+  readonly lineage: Lineage;
+}
+
+export function feedRows({ changes }: Commit, fields: readonly Field[]): FeedRow[] {
+  const read = rowReader(fields);
+  return changes.flatMap(({ before, after, events: lineage }) => {
+    const rows: FeedRow[] = [];
+    if (before)
+      rows.push({ changeType: after ? 'update_preimage' : 'delete', rowId: before.id, values: read(before), lineage });
+    if (after)
+      rows.push({ changeType: before ? 'update_postimage' : 'insert', rowId: after.id, values: read(after), lineage });
+    return rows;
+  });
+}
+
+type Bound = { readonly version: number } | { readonly time: bigint };
+
+function boundOf(node: Expression, context: Context): Bound {
+  return within(node.span, () => {
+    const typed = resolveAlone(node, context, 'table_changes');
+    const value = typed.evaluate([]);
+    if (value === null)
+      throw new EngineError('DELTA_CDC_READ_NULL_RANGE_BOUNDARY', 'A range of changes cannot start or end at NULL.');
+    if (isIntegral(typed.type)) {
+      if (Number(value) >= 0) return { version: Number(value) };
+      throw new EngineError(
+        'DELTA_LOG_FILE_NOT_FOUND',
+        `Versions count from 0, so there is no version ${String(value)}.`,
+      );
+    }
+    if (isDatetime(typed.type)) return { time: valueAs(typed, TIMESTAMP) as bigint };
+    if (typeof value !== 'string') {
+      throw new EngineError(
+        'DELTA_UNSUPPORTED_EXPRESSION',
+        `table_changes takes versions or times, not ${typeName(typed.type)}.`,
+      );
+    }
+    const time = parseTimestamp(value);
+    if (time !== undefined) return { time };
+    const hint = /^\d+$/.test(value) ? 'For a version, leave the quotes off.' : undefined;
+    throw new EngineError('DELTA_TIMESTAMP_INVALID', `'${value}' is not a time.`, { hint });
+  });
+}
+
+function shown(bound: Bound): string {
+  return 'time' in bound ? formatTimestamp(bound.time) : `version ${bound.version}`;
+}
+
+/** Both ends are included. */
+function commitsBetween(table: DeltaTable, start: Bound, end: Bound | undefined, session: Session): Commit[] {
+  const lenient = session.flag('spark.databricks.delta.changeDataFeed.timestampOutOfRange.enabled');
+  for (const bound of [start, end]) {
+    if (!lenient && bound && 'time' in bound && bound.time > at(table.commits, -1).timestamp)
+      throw tooLate(table, bound.time);
+  }
+  const first = 'time' in start ? versionAtTime(table, start.time - 1n) + 1 : start.version;
+  if (first > table.version) {
+    if (lenient) return [];
+    const message = `The changes start at version ${first}, but the newest version of ${shortName(table)} is ${table.version}.`;
+    throw new EngineError('DELTA_CDC_START_VERSION_AFTER_LATEST', message);
+  }
+  const last = !end ? table.version : 'time' in end ? versionAtTime(table, end.time) : end.version;
+  if (end && last < first) {
+    if ('time' in start && 'time' in end && start.time <= end.time) return [];
+    throw new EngineError(
+      'DELTA_INVALID_CDC_RANGE',
+      `The range ends at ${shown(end)}, before its start at ${shown(start)}.`,
+    );
+  }
+  if (last > table.version && !lenient) {
+    const message = `Version ${last} does not exist yet. Open-source Delta reads up to the newest, as here; Databricks documents an error.`;
+    session.notices.push({ kind: 'dialect', message });
+  }
+  checkAge(table, first, session.now);
+  return table.commits.slice(first, last + 1);
+}
+
+function checkRecorded(table: DeltaTable, commits: readonly Commit[]): void {
+  const unrecorded = commits.find(({ metadata }) => !isOn(metadata, CHANGE_FEED));
+  if (unrecorded) {
+    const range = `${at(commits, 0).version} to ${at(commits, -1).version}`;
+    const message = `Versions ${range} of ${shortName(table)} cannot be read as changes: the feed was off at version ${unrecorded.version}.`;
+    const since = table.commits.findLastIndex(({ metadata }) => !isOn(metadata, CHANGE_FEED)) + 1;
+    const hint =
+      since > table.version ? `Set ${CHANGE_FEED} = true on the table.` : `It has been on since version ${since}.`;
+    throw new EngineError('DELTA_MISSING_CHANGE_DATA', message, { hint });
+  }
+  const reshaped = commits.find(({ metadata }) => !extendsFields(table.metadata.fields, metadata.fields));
+  if (reshaped) {
+    const message = `Version ${reshaped.version} of ${shortName(table)} has columns that its newest schema cannot show.`;
+    throw new EngineError('DELTA_CHANGE_DATA_FEED_INCOMPATIBLE_DATA_SCHEMA', message);
+  }
+  const gone = commits.find((commit) => changesAreVacuumed(table, commit));
+  if (gone) throw vacuumedError(table, gone.version);
+}
+
+export function planChanges(table: DeltaTable, range: readonly Expression[], context: Context, session: Session): Plan {
+  const { fields } = table.metadata;
+  const commits = (): Commit[] => {
+    const found = commitsBetween(
+      table,
+      boundOf(at(range, 0), context),
+      range[1] && boundOf(range[1], context),
+      session,
+    );
+    checkRecorded(table, found);
+    return found;
+  };
+  const rowsOf = (commit: Commit): Row[] =>
+    feedRows(commit, fields).map(({ values, changeType, lineage }) => ({
+      values: [...values, changeType, BigInt(commit.version), commit.timestamp],
+      lineage,
+    }));
+  return {
+    columns: qualified([...fields, ...FEED_FIELDS], table.name),
+    streaming: false,
+    run: () => within(at(range, 0).span, commits).flatMap(rowsOf),
+  };
+}

@@ -1,0 +1,154 @@
+// The WHEN clauses of a MERGE, resolved. Each group sees its own row:
+// MATCHED the target's columns and then the source's, NOT MATCHED the source's, BY SOURCE the target's.
+
+import { at, didYouMean, EngineError, placed, quoted, within } from '../errors';
+import type { Typed } from '../functions/definition';
+import { findAggregate, findVolatile, resolveCondition } from '../query/expression';
+import { qualified, type Column, type Context } from '../query/plan';
+import { findColumn, slot, unresolvedColumn, type Scope } from '../query/scope';
+import type { Expression } from '../sql/tree/expression';
+import type { MergeClause, MergeGroup } from '../sql/tree/statement';
+import type { NumberedClause } from '../trace';
+import { indexOfField, structOf, type DataType, type Field } from '../values/types';
+import { assign, defaultOf, setterOf, targetPath, unchanged, UPDATE_RULES, type Setter } from './assignments';
+import type { TableColumn } from './metadata';
+import { evolvedFields, sameFields } from './schema';
+
+export interface Sides {
+  readonly fields: readonly TableColumn[];
+  readonly qualifier: readonly string[];
+  readonly source: readonly Column[];
+  readonly context: Context;
+  readonly evolving: boolean;
+}
+
+export interface Clause extends NumberedClause {
+  readonly group: MergeGroup;
+  readonly condition?: { readonly node: Expression; readonly test: Typed; readonly scope: Scope };
+  /** The row to write, a value for each column. */
+  readonly maker: readonly Typed[];
+}
+
+const UNRESOLVED = 'DELTA_MERGE_UNRESOLVED_EXPRESSION';
+const WORDS = {
+  matched: 'WHEN MATCHED',
+  'not-matched': 'WHEN NOT MATCHED',
+  'not-matched-by-source': 'WHEN NOT MATCHED BY SOURCE',
+};
+const BLIND_SPOTS = new Map([
+  [WORDS['not-matched'], 'Only the source can be read here, as there is no target row.'],
+  [WORDS['not-matched-by-source'], 'Only the target can be read here, as there is no source row.'],
+]);
+
+export function scopeOf(group: MergeGroup, { fields, qualifier, source, context }: Sides): Scope {
+  const target = group === 'not-matched' ? [] : qualified(fields, qualifier);
+  return { context, clause: WORDS[group], columns: [...target, ...(group === 'not-matched-by-source' ? [] : source)] };
+}
+
+/** Delta has one class of its own for every name in a MERGE that it cannot find. */
+function inMerge<T>(clause: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof EngineError) || !/^(UNRESOLVED_COLUMN|FIELD_NOT_FOUND)/.test(error.errorClass)) throw error;
+    const hint = [BLIND_SPOTS.get(clause), error.hint].filter(Boolean).join(' ');
+    throw new EngineError(UNRESOLVED, error.message.replace(/ here\.$/, ` in ${clause}.`), { span: error.span, hint });
+  }
+}
+
+export function mergeCondition(node: Expression, scope: Scope): Typed {
+  const [volatile, aggregate] = [findVolatile(node), findAggregate(node)];
+  if (volatile) {
+    const message = 'A MERGE may test a condition more than once, so it cannot hold anything random.';
+    throw new EngineError('DELTA_NON_DETERMINISTIC_FUNCTION_NOT_SUPPORTED', message, volatile);
+  }
+  if (aggregate) {
+    const details = { span: aggregate.span, hint: 'Compute it in the source query.' };
+    throw new EngineError(
+      'DELTA_AGGREGATION_NOT_SUPPORTED',
+      'A condition of a MERGE cannot hold an aggregate.',
+      details,
+    );
+  }
+  return inMerge(scope.clause, () => resolveCondition(node, scope));
+}
+
+function starSetters({ set, group, span }: MergeClause, { fields, source, evolving }: Sides): Setter[] {
+  const shown = source.filter((column) => !column.hidden);
+  const wanted = evolving ? shown : fields;
+  const except = ('except' in set ? set.except : []).map(({ parts, span: own }) => {
+    const index = indexOfField(wanted, at(parts, -1));
+    if (index < 0) throw placed(unresolvedColumn(qualified(wanted), parts), own);
+    return index;
+  });
+  const offset = group === 'matched' ? fields.length : 0;
+  return wanted
+    .filter((_, index) => !except.includes(index))
+    .map(({ name }) => {
+      const found = within(span, () => findColumn(source, [name]));
+      if (found) return { path: [name], span, value: slot(offset + found.index, at(source, found.index).type) };
+      const hint =
+        didYouMean(
+          name,
+          shown.map((column) => column.name),
+        ) ?? 'Add it to the source, or list the columns.';
+      const message = `The star copies every column of the target from the source, which has no ${quoted(name)}.`;
+      throw new EngineError(UNRESOLVED, message, { span, hint });
+    });
+}
+
+function settersOf(clause: MergeClause, sides: Sides): Setter[] {
+  if ('except' in clause.set) return starSetters(clause, sides);
+  const { fields, qualifier, source, evolving } = sides;
+  const scope = scopeOf(clause.group, sides);
+  const settable = evolving && clause.group !== 'not-matched-by-source' ? evolvedFields(fields, source) : fields;
+  const setters = clause.set.map(({ column, value }) => {
+    const path = inMerge('the target', () => targetPath(column, settable, qualifier));
+    return inMerge(scope.clause, () => setterOf(path, value, fields, scope));
+  });
+  const names = setters.map(({ path }) => ({ name: path.join('.') }));
+  const twice = clause.action === 'insert' && names.find(({ name }, index) => indexOfField(names, name) < index);
+  if (twice)
+    throw new EngineError('DELTA_DUPLICATE_COLUMNS_ON_INSERT', `INSERT lists ${quoted(twice.name)} twice.`, clause);
+  return setters;
+}
+
+/** The part of the source's schema that a setter names. That is all that schema evolution adds. */
+function namedPart(offered: readonly Field[], [name = '', ...deeper]: readonly string[]): Field[] {
+  const field = offered[indexOfField(offered, name)];
+  if (!field) return [];
+  const type: DataType =
+    deeper.length && field.type.kind === 'struct' ? structOf(namedPart(field.type.fields, deeper)) : field.type;
+  return [{ name: field.name, type }];
+}
+
+export function resolveClauses(
+  nodes: readonly MergeClause[],
+  sides: Sides,
+): { clauses: Clause[]; fields: readonly TableColumn[] } {
+  const { source, context, evolving, fields: old } = sides;
+  const setters = nodes.map((node) => inMerge(WORDS[node.group], () => settersOf(node, sides)));
+  const inSourceOrder = setters
+    .flat()
+    .toSorted((a, b) => indexOfField(source, at(a.path, 0)) - indexOfField(source, at(b.path, 0)));
+  const evolved = inSourceOrder.reduce<readonly TableColumn[]>(
+    (all, { path }) => evolvedFields(all, namedPart(source, path)),
+    old,
+  );
+  const fields = evolving && !sameFields(evolved, old) ? evolved : old;
+  const rules = evolving ? { ...UPDATE_RULES, structs: 'evolving' as const } : UPDATE_RULES;
+
+  const clauses = nodes.map(({ group, action, span, condition: node }, index): Clause => {
+    const scope = scopeOf(group, sides);
+    const unset = action === 'insert' ? (field: TableColumn): Typed => defaultOf(field, context) : unchanged(old);
+    return {
+      number: index + 1,
+      group,
+      action,
+      span,
+      condition: node && { node, scope, test: mergeCondition(node, scope) },
+      maker: action === 'delete' ? [] : inMerge(scope.clause, () => assign(fields, at(setters, index), unset, rules)),
+    };
+  });
+  return { clauses, fields };
+}

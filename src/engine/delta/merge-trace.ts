@@ -1,0 +1,62 @@
+// Why a row went to the WHEN clause that it did: the tests that it failed on the way, with its values filled in.
+
+import { findSubquery, resolve } from '../query/expression';
+import type { Lineage } from '../query/plan';
+import type { Scope } from '../query/scope';
+import { childrenOf, conjuncts, textOf, type Expression } from '../sql/tree/expression';
+import type { MergeGroup } from '../sql/tree/statement';
+import type { MergeOutcome, SkippedClause } from '../trace';
+import { sqlLiteral } from '../values/format';
+import type { Values } from '../values/types';
+import type { Clause } from './merge-clauses';
+
+/** A row on its way through its group's clauses. */
+export interface Decision {
+  readonly group: MergeGroup;
+  readonly values: Values;
+  readonly events: Lineage;
+  readonly clause: Clause | undefined;
+  rowId?: number;
+}
+
+function columnsIn(node: Expression): Expression[] {
+  if (node.kind === 'lambda') return [];
+  return node.kind === 'column' ? [node] : childrenOf(node).flatMap(columnsIn);
+}
+
+function withValues(node: Expression, scope: Scope, values: Values): string {
+  // `CASE x WHEN …` has its subject in the tree once for each branch.
+  const columns = [...new Map(columnsIn(node).map((column) => [column.span.start, column])).values()];
+  const text = columns
+    .sort((a, b) => b.span.start - a.span.start)
+    .reduce((written, column) => {
+      const { type, evaluate } = resolve(column, scope);
+      const [start, end] = [column.span.start - node.span.start, column.span.end - node.span.start];
+      return written.slice(0, start) + sqlLiteral(evaluate(values), type) + written.slice(end);
+    }, textOf(node.span));
+  return text.replace(/\s*\n\s*/g, ' ');
+}
+
+function skipped({ number, action, span, condition }: Clause, values: Values): SkippedClause[] {
+  if (!condition) return [];
+  const { node, scope } = condition;
+  // The tables that a subquery read may have changed since, so such a condition is not tested again.
+  const tests = findSubquery(node) ? [] : conjuncts(node);
+  for (const part of tests) {
+    const result = resolve(part, scope).evaluate(values);
+    if (result === false || result === null)
+      return [{ number, action, span, result, test: withValues(part, scope, values) }];
+  }
+  return [{ number, action, span, result: false, test: withValues(node, scope, values) }];
+}
+
+export function explain({ group, values, events, clause, rowId }: Decision, clauses: readonly Clause[]): MergeOutcome {
+  const earlier = clauses.filter((other) => other.group === group && other.number < (clause?.number ?? Infinity));
+  return {
+    events,
+    group,
+    rowId,
+    clause: clause && { number: clause.number, action: clause.action, span: clause.span },
+    skipped: earlier.flatMap((other) => skipped(other, values)),
+  };
+}

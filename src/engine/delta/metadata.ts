@@ -1,0 +1,122 @@
+// What a version of a table holds besides rows: its schema, properties and constraints.
+
+import { didYouMean, EngineError, quoted } from '../errors';
+import type { Expression } from '../sql/tree/expression';
+import type { Properties } from '../sql/tree/statement';
+import { MICROS } from '../values/calendar';
+import { BIGINT, indexOfField, sameName, STRING, TIMESTAMP, type Field } from '../values/types';
+
+export interface TableColumn extends Field {
+  readonly notNull?: boolean;
+  readonly default?: Expression;
+}
+
+export interface Metadata {
+  readonly fields: readonly TableColumn[];
+  readonly properties: ReadonlyMap<string, string>;
+  readonly checks: readonly { readonly name: string; readonly condition: Expression }[];
+  readonly partitionedBy: readonly string[];
+}
+
+export const CHANGE_FEED = 'delta.enableChangeDataFeed';
+export const APPEND_ONLY = 'delta.appendOnly';
+const FILE_RETENTION = 'delta.deletedFileRetentionDuration';
+const LOG_RETENTION = 'delta.logRetentionDuration';
+const COLUMN_MAPPING = 'delta.columnMapping.mode';
+const COLUMN_DEFAULTS = 'delta.feature.allowColumnDefaults';
+
+/** Properties that only tune files, which changes no result. */
+// prettier-ignore
+const TUNING = [
+  'autoOptimize.autoCompact', 'autoOptimize.optimizeWrite', 'checkpointInterval', 'checkpointPolicy',
+  'checkpoint.writeStatsAsJson', 'checkpoint.writeStatsAsStruct', 'dataSkippingNumIndexedCols',
+  'dataSkippingStatsColumns', 'enableDeletionVectors', 'enableExpiredLogCleanup', 'enableInCommitTimestamps',
+  'enableRowTracking', 'enableTypeWidening', 'isolationLevel', 'minReaderVersion', 'minWriterVersion',
+  'randomPrefixLength', 'randomizeFilePrefixes', 'setTransactionRetentionDuration', 'targetFileSize',
+  'tuneFileSizesForRewrites',
+].map((name) => `delta.${name}`);
+const KNOWN = [CHANGE_FEED, APPEND_ONLY, FILE_RETENTION, LOG_RETENTION, COLUMN_MAPPING, COLUMN_DEFAULTS, ...TUNING];
+
+export const FEED_FIELDS: readonly Field[] = [
+  { name: '_change_type', type: STRING },
+  { name: '_commit_version', type: BIGINT },
+  { name: '_commit_timestamp', type: TIMESTAMP },
+];
+
+export function isOn({ properties }: Metadata, property: string): boolean {
+  return properties.get(property)?.toLowerCase() === 'true';
+}
+
+const UNITS = new Map(Object.entries({ ...MICROS, week: 7n * MICROS.day, millisecond: 1000n, microsecond: 1n }));
+
+function duration(key: string, text: string): bigint {
+  const body = text.trim().replace(/^interval\s+/i, '');
+  if (!/^(\d+\s+[a-z]+\s*)+$/i.test(body)) {
+    throw new EngineError('DELTA_INVALID_INTERVAL', `${key} needs a length of time, such as '30 days', not '${text}'.`);
+  }
+  return [...body.toLowerCase().matchAll(/(\d+)\s+([a-z]+?)s?\b/g)].reduce((sum, [, amount = '0', unit = '']) => {
+    const size = UNITS.get(unit);
+    if (size) return sum + BigInt(amount) * size;
+    const errorClass = unit === 'month' || unit === 'year' ? 'UNSUPPORTED_TABLE_CHANGE' : 'DELTA_INVALID_INTERVAL';
+    throw new EngineError(errorClass, `${key} counts in weeks, days or smaller units, not in ${unit}s.`);
+  }, 0n);
+}
+
+/** How long removed data files, and change files, are kept. In microseconds. */
+export function fileRetention({ properties }: Metadata): bigint {
+  return duration(FILE_RETENTION, properties.get(FILE_RETENTION) ?? '7 days');
+}
+
+export function propertyKey(key: string): string {
+  return KNOWN.find((known) => sameName(known, key)) ?? key;
+}
+
+export function withProperties(metadata: Metadata, added: Properties): Metadata {
+  const properties = new Map(metadata.properties);
+  for (const [written, value] of added) {
+    const key = propertyKey(written);
+    if (/^delta\.(?!feature\.)/i.test(key) && !KNOWN.includes(key)) {
+      const details = { hint: didYouMean(key, KNOWN) };
+      throw new EngineError('DELTA_UNKNOWN_CONFIGURATION', `Delta has no property ${quoted(key)}.`, details);
+    }
+    if ((key === CHANGE_FEED || key === APPEND_ONLY) && !/^(true|false)$/i.test(value)) {
+      throw new EngineError('UNSUPPORTED_TABLE_CHANGE', `${key} is true or false, not '${value}'.`);
+    }
+    properties.set(key, value);
+  }
+  const next = { ...metadata, properties };
+  const [files, log] = [fileRetention(next), duration(LOG_RETENTION, properties.get(LOG_RETENTION) ?? '30 days')];
+  if (log < files && properties.has(LOG_RETENTION) && properties.has(FILE_RETENTION)) {
+    throw new EngineError('UNSUPPORTED_TABLE_CHANGE', `${LOG_RETENTION} must be at least ${FILE_RETENTION}.`);
+  }
+  return next;
+}
+
+export function newMetadata(fields: readonly TableColumn[], properties: Properties = []): Metadata {
+  return withProperties({ fields, properties: new Map(), checks: [], partitionedBy: [] }, properties);
+}
+
+/** Refuses what no version of a table may look like. */
+export function checkMetadata(next: Metadata, previous: Metadata | undefined): void {
+  const { fields, properties } = next;
+  const repeated = fields.find(({ name }, index) => indexOfField(fields, name) !== index);
+  if (repeated) throw new EngineError('COLUMN_ALREADY_EXISTS', `The column ${quoted(repeated.name)} is there twice.`);
+
+  const odd = fields.find(({ name }) => /[ ,;{}()\n\t=]/.test(name));
+  if (odd && (properties.get(COLUMN_MAPPING) ?? 'none') === 'none') {
+    const hint = `Give it another name with AS, or set '${COLUMN_MAPPING}' = 'name'.`;
+    const message = `${quoted(odd.name)} has a character that a column's name cannot hold.`;
+    throw new EngineError('DELTA_INVALID_CHARACTERS_IN_COLUMN_NAMES', message, { hint });
+  }
+  if (fields.some((field) => field.default) && !properties.has(COLUMN_DEFAULTS)) {
+    const message = `A column's DEFAULT needs the table property '${COLUMN_DEFAULTS}' = 'supported'.`;
+    throw new EngineError('WRONG_COLUMN_DEFAULTS_FOR_DELTA_FEATURE_NOT_ENABLED', message);
+  }
+  const reserved = fields.filter(({ name }) => indexOfField(FEED_FIELDS, name) >= 0).map(({ name }) => quoted(name));
+  if (reserved.length && isOn(next, CHANGE_FEED)) {
+    const wasOn = previous && isOn(previous, CHANGE_FEED);
+    const errorClass = wasOn ? 'RESERVED_CDC_COLUMNS_ON_WRITE' : 'DELTA_TABLE_ALREADY_CONTAINS_CDC_COLUMNS';
+    const message = `A table with a change data feed cannot have ${reserved.join(', ')}: the feed needs such names itself.`;
+    throw new EngineError(errorClass, message, { hint: 'Rename those columns, or leave them out.' });
+  }
+}

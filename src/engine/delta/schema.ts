@@ -1,0 +1,82 @@
+// Schemas change, and rows written earlier stay as they are. As with Parquet files, they are read by column name.
+
+import { at } from '../errors';
+import { caster } from '../values/cast';
+import { arrayOf, indexOfField, mapOf, structOf, typeName } from '../values/types';
+import type { DataType, Entries, Field, Value, Values } from '../values/types';
+
+type Reshape = (value: Value) => Value;
+
+/** Converts by field name, with NULL for fields that `from` lacks. Undefined if some field cannot be cast. */
+export function reshaper(from: DataType, to: DataType): Reshape | undefined {
+  if (typeName(from) === typeName(to)) return (value) => value;
+  const unlessNull =
+    (reshape: (value: never) => Value): Reshape =>
+    (value) =>
+      value === null ? null : reshape(value as never);
+  if (from.kind === 'struct' && to.kind === 'struct') {
+    const readers: ((struct: Values) => Value)[] = [];
+    for (const { name, type } of to.fields) {
+      const index = indexOfField(from.fields, name);
+      const reshape = index < 0 ? () => null : reshaper(at(from.fields, index).type, type);
+      if (!reshape) return undefined;
+      readers.push((struct) => reshape(struct[index] ?? null));
+    }
+    return unlessNull((struct: Values) => readers.map((read) => read(struct)));
+  }
+  if (from.kind === 'array' && to.kind === 'array') {
+    const element = reshaper(from.element, to.element);
+    return element && unlessNull((elements: Values) => elements.map((value) => element(value)));
+  }
+  if (from.kind === 'map' && to.kind === 'map') {
+    const [key, value] = [reshaper(from.key, to.key), reshaper(from.value, to.value)];
+    return key && value && unlessNull((entries: Entries) => entries.map(([k, v]) => [key(k), value(v)]));
+  }
+  return caster(from, to);
+}
+
+/** Reads rows as these fields, whichever fields they were written with. */
+export function rowReader(fields: readonly Field[]): (row: { values: Values; fields: readonly Field[] }) => Values {
+  const known = new Map<readonly Field[], Reshape | undefined>();
+  return (row) => {
+    if (row.fields === fields) return row.values;
+    if (!known.has(row.fields)) known.set(row.fields, reshaper(structOf(row.fields), structOf(fields)));
+    return (known.get(row.fields)?.(row.values) as Values | undefined) ?? fields.map(() => null);
+  };
+}
+
+/** Schema evolution: new fields go last, at every depth, and existing types stay. */
+export function evolvedFields<F extends Field>(fields: readonly F[], offered: readonly Field[]): (F | Field)[] {
+  const kept = fields.map((field) => {
+    const other = offered[indexOfField(offered, field.name)];
+    return other ? { ...field, type: evolvedType(field.type, other.type) } : field;
+  });
+  const added = offered.filter(({ name }) => indexOfField(fields, name) < 0);
+  return [...kept, ...added.map(({ name, type }) => ({ name, type }))];
+}
+
+export function evolvedType(type: DataType, offered: DataType): DataType {
+  if (type.kind === 'void') return offered;
+  if (type.kind === 'struct' && offered.kind === 'struct') return structOf(evolvedFields(type.fields, offered.fields));
+  if (type.kind === 'array' && offered.kind === 'array') return arrayOf(evolvedType(type.element, offered.element));
+  if (type.kind === 'map' && offered.kind === 'map') return mapOf(type.key, evolvedType(type.value, offered.value));
+  return type;
+}
+
+export function sameFields(a: readonly Field[], b: readonly Field[]): boolean {
+  return a === b || typeName(structOf(a)) === typeName(structOf(b));
+}
+
+/** Whether `wider` is `fields` with nothing but additions. */
+export function extendsFields(wider: readonly Field[], fields: readonly Field[]): boolean {
+  const fits = (a: DataType, b: DataType): boolean =>
+    a.kind === 'struct' && b.kind === 'struct'
+      ? extendsFields(a.fields, b.fields)
+      : a.kind === 'array' && b.kind === 'array'
+        ? fits(a.element, b.element)
+        : b.kind === 'void' || typeName(a) === typeName(b);
+  return fields.every(({ name, type }) => {
+    const other = wider[indexOfField(wider, name)];
+    return other !== undefined && fits(other.type, type);
+  });
+}

@@ -1,0 +1,116 @@
+// A Delta table: a log of commits, each of which holds only what it changed, and the rows that they add up to.
+// A row keeps its id through updates, which is what time travel, the change feed and the animation all go by.
+
+import { at } from '../errors';
+import type { Lineage, Row } from '../query/plan';
+import type { Field, Values } from '../values/types';
+import type { Metadata } from './metadata';
+import { rowReader } from './schema';
+
+export interface StoredRow extends Row {
+  readonly id: number;
+  /** The schema that the values were written with. */
+  readonly fields: readonly Field[];
+}
+
+/** An insert has no `before`, and a delete no `after`. */
+export interface Change {
+  readonly before?: StoredRow;
+  readonly after?: StoredRow;
+  /** The feed events that caused it. */
+  readonly events: Lineage;
+}
+
+export interface Write {
+  readonly operation: string;
+  readonly parameters?: Readonly<Record<string, string>>;
+  readonly metrics?: Readonly<Record<string, number>>;
+  readonly changes?: readonly Change[];
+  /** Set when the write changes it. */
+  readonly metadata?: Metadata;
+  /** Rows whose files are written anew although they do not change. */
+  readonly touched?: readonly number[] | 'all';
+  /** Picks rows out of files, so that the change feed cannot be read off the files that came and went. */
+  readonly rowLevel?: boolean;
+  /** Brings back the files of this version. */
+  readonly restores?: number;
+}
+
+export interface Commit extends Write {
+  readonly version: number;
+  readonly timestamp: bigint;
+  readonly changes: readonly Change[];
+  readonly metadata: Metadata;
+}
+
+export class DeltaTable {
+  readonly kind = 'table';
+  readonly commits: Commit[] = [];
+  /** By id, and always in the newest schema. */
+  readonly rows = new Map<number, StoredRow>();
+  /** What VACUUM has deleted. A commit writes at most one file of each kind, so its version names them. */
+  readonly vacuumed = { dataFiles: new Set<number>(), changeFiles: new Set<number>() };
+  /** The last version that changed the metadata. */
+  metadataVersion = 0;
+  private nextRowId = 0;
+
+  constructor(public name: readonly string[]) {}
+
+  get version(): number {
+    return this.commits.length - 1;
+  }
+
+  get metadata(): Metadata {
+    return at(this.commits, -1).metadata;
+  }
+
+  insertion(values: Values, lineage: Lineage, fields: readonly Field[]): Change {
+    return { after: { id: this.nextRowId++, values, lineage, fields }, events: lineage };
+  }
+
+  /** Makes a version. Whatever could refuse the write has been checked by now. */
+  commit(write: Write, timestamp: bigint): void {
+    const previous = this.commits.at(-1)?.metadata;
+    const { changes = [], metadata = this.metadata } = write;
+    this.commits.push({ ...write, version: this.commits.length, timestamp, changes, metadata });
+    if (metadata !== previous) this.metadataVersion = this.version;
+    applyChanges(this.rows, changes);
+    const { fields } = metadata;
+    if (fields === previous?.fields && write.restores === undefined) return;
+    const read = rowReader(fields);
+    for (const row of this.rows.values()) this.rows.set(row.id, { ...row, fields, values: read(row) });
+  }
+
+  /** The rows of a version, in that version's schema. */
+  rowsAt(version: number): StoredRow[] {
+    if (version === this.version) return [...this.rows.values()];
+    const rows = new Map(this.rows);
+    for (const { changes } of this.commits.slice(version + 1).reverse()) {
+      applyChanges(
+        rows,
+        changes.map(({ before, after, events }) => ({ before: after, after: before, events })),
+      );
+    }
+    const { fields } = at(this.commits, version).metadata;
+    const read = rowReader(fields);
+    return [...rows.values()].sort((a, b) => a.id - b.id).map((row) => ({ ...row, fields, values: read(row) }));
+  }
+}
+
+/** Removals go first, because RESTORE may remove a row and bring it back in one commit. */
+function applyChanges(rows: Map<number, StoredRow>, changes: readonly Change[]): void {
+  for (const { before, after } of changes) if (before && !after) rows.delete(before.id);
+  for (const { after } of changes) if (after) rows.set(after.id, after);
+}
+
+export function deletion(before: StoredRow, events: Lineage = []): Change {
+  return { before, events };
+}
+
+export function update(before: StoredRow, values: Values, events: Lineage, fields = before.fields): Change {
+  return { before, after: { id: before.id, values, fields, lineage: events.length ? events : before.lineage }, events };
+}
+
+export function shortName(table: Pick<DeltaTable, 'name'>): string {
+  return `\`${at(table.name, -1)}\``;
+}

@@ -1,0 +1,66 @@
+// UPDATE, DELETE and TRUNCATE.
+
+import { evaluateAll } from '../functions/define';
+import { findSubquery, resolveCondition } from '../query/expression';
+import { qualified } from '../query/plan';
+import type { Scope } from '../query/scope';
+import type { Session } from '../session';
+import { textOf, type Expression } from '../sql/tree/expression';
+import type { StatementOf, Target } from '../sql/tree/statement';
+import { assign, setterOf, targetPath, unchanged, UPDATE_RULES } from './assignments';
+import { deletion, update, type DeltaTable, type StoredRow } from './table';
+import { checkRemovable, commitWrite, countsAnswer, type Prepared, type Setting } from './write';
+
+export function qualifierOf({ alias }: Target, table: DeltaTable): readonly string[] {
+  return alias === undefined ? table.name : [alias];
+}
+
+export function noteSubquery(condition: Expression | undefined, session: Session): void {
+  const span = condition && findSubquery(condition)?.span;
+  const message = 'Databricks takes a subquery here. Open-source Delta refuses it, with DELTA_UNSUPPORTED_SUBQUERY.';
+  if (span) session.notices.push({ kind: 'dialect', message, span });
+}
+
+function chosenRows(node: StatementOf<'update' | 'delete'>, table: DeltaTable, { context, session }: Setting) {
+  const columns = qualified(table.metadata.fields, qualifierOf(node, table));
+  const scope: Scope = { context, columns, clause: node.kind.toUpperCase() };
+  const where = node.where && resolveCondition(node.where, scope);
+  const rows = (): StoredRow[] => {
+    checkRemovable(table);
+    noteSubquery(node.where, session);
+    return [...table.rows.values()].filter((row) => !where || where.evaluate(row.values) === true);
+  };
+  return { scope, rows, parameters: { predicate: JSON.stringify(node.where ? [textOf(node.where.span)] : []) } };
+}
+
+export function prepareUpdate(node: StatementOf<'update'>, table: DeltaTable, setting: Setting): Prepared {
+  const { fields } = table.metadata;
+  const { scope, rows, parameters } = chosenRows(node, table, setting);
+  const setters = node.set.map(({ column, value }) =>
+    setterOf(targetPath(column, fields, qualifierOf(node, table)), value, fields, scope),
+  );
+  const maker = assign(fields, setters, unchanged(fields), UPDATE_RULES);
+  return () => {
+    const changes = rows().map((row) => update(row, evaluateAll(maker, row.values), []));
+    const metrics = { numUpdatedRows: changes.length };
+    if (changes.length)
+      commitWrite(table, { operation: 'UPDATE', parameters, metrics, changes, rowLevel: true }, setting);
+    return countsAnswer({ num_affected_rows: changes.length });
+  };
+}
+
+export function prepareDelete(node: StatementOf<'delete'>, table: DeltaTable, setting: Setting): Prepared {
+  const { rows, parameters } = chosenRows(node, table, setting);
+  return () => {
+    const changes = rows().map((row) => deletion(row));
+    const write = { operation: 'DELETE', parameters, metrics: { numDeletedRows: changes.length }, changes };
+    if (changes.length) commitWrite(table, { ...write, rowLevel: node.where !== undefined }, setting);
+    return countsAnswer({ num_affected_rows: changes.length });
+  };
+}
+
+export function truncate(table: DeltaTable, setting: Setting): undefined {
+  checkRemovable(table);
+  const changes = [...table.rows.values()].map((row) => deletion(row));
+  if (changes.length) commitWrite(table, { operation: 'TRUNCATE', changes }, setting);
+}

@@ -1,0 +1,82 @@
+// The one way by which rows reach a table. Everything is checked first, so a failed write leaves no trace.
+
+import { EngineError, quoted } from '../errors';
+import type { Typed } from '../functions/definition';
+import { resolveCondition } from '../query/expression';
+import { qualified, type Context } from '../query/plan';
+import type { Session } from '../session';
+import { textOf, type Expression } from '../sql/tree/expression';
+import { sqlLiteral } from '../values/format';
+import { BIGINT, type Field, type Values } from '../values/types';
+import { APPEND_ONLY, checkMetadata, isOn, type Metadata } from './metadata';
+import { shortName, type DeltaTable, type StoredRow, type Write } from './table';
+
+/** What a statement works with. */
+export interface Setting {
+  readonly context: Context;
+  readonly session: Session;
+}
+
+export interface Answer {
+  readonly fields: readonly Field[];
+  readonly rows: readonly Values[];
+}
+
+/** A statement whose names and types are settled. It may be run many times. */
+export type Prepared = () => Answer | undefined;
+
+export function countsAnswer(counts: Readonly<Record<string, number>>): Answer {
+  return {
+    fields: Object.keys(counts).map((name) => ({ name, type: BIGINT })),
+    rows: [Object.values(counts).map(BigInt)],
+  };
+}
+
+export function resolveCheck(
+  condition: Expression,
+  fields: readonly Field[],
+  context: Context,
+): Typed & { reads: Set<number> } {
+  const reads = new Set<number>();
+  const onColumn = (index: number): void => void reads.add(index);
+  return { ...resolveCondition(condition, { context, columns: qualified(fields), clause: 'CHECK', onColumn }), reads };
+}
+
+function rowChecker({ fields, checks }: Metadata, context: Context): (row: StoredRow) => void {
+  const required = [...fields.entries()].filter(([, field]) => field.notNull);
+  const resolved = checks.map((check) => ({ ...check, test: resolveCheck(check.condition, fields, context) }));
+  return ({ values, lineage: events }) => {
+    for (const [index, { name }] of required) {
+      if (values[index] !== null) continue;
+      throw new EngineError(
+        'DELTA_NOT_NULL_CONSTRAINT_VIOLATED',
+        `${quoted(name)} is NOT NULL, but a row has NULL there.`,
+        { events },
+      );
+    }
+    // Unlike in standard SQL, a condition that is NULL breaks the constraint.
+    for (const { name, condition, test } of resolved) {
+      if (test.evaluate(values) === true) continue;
+      const cells = fields.flatMap((field, i) =>
+        test.reads.has(i) ? `${field.name} = ${sqlLiteral(values[i] ?? null, field.type)}` : [],
+      );
+      const message = `A row with ${cells.join(', ')} breaks the constraint ${quoted(name)}: ${textOf(condition.span)}.`;
+      throw new EngineError('DELTA_VIOLATE_CONSTRAINT_WITH_VALUES', message, { events });
+    }
+  };
+}
+
+export function checkRemovable(table: DeltaTable): void {
+  if (!isOn(table.metadata, APPEND_ONLY)) return;
+  const message = `${shortName(table)} has ${APPEND_ONLY} = true, so its rows cannot be updated or removed.`;
+  throw new EngineError('DELTA_CANNOT_MODIFY_APPEND_ONLY', message);
+}
+
+export function commitWrite(table: DeltaTable, write: Write, { context, session }: Setting): void {
+  const { changes = [], metadata = table.metadata } = write;
+  if (write.metadata) checkMetadata(metadata, table.commits.at(-1)?.metadata);
+  if (changes.some(({ before }) => before)) checkRemovable(table);
+  const check = rowChecker(metadata, context);
+  for (const { after } of changes) if (after) check(after);
+  table.commit(write, session.tick());
+}

@@ -1,0 +1,137 @@
+// The names in a lakehouse: catalogs hold schemas, which hold tables and views. Temporary views stand outside them.
+
+import type { DeltaTable } from '../delta/table';
+import { at, didYouMean, EngineError, quoted } from '../errors';
+import type { Name, Path } from '../sql/tree/expression';
+import type { Query } from '../sql/tree/query';
+import { sameName } from '../values/types';
+
+export interface View {
+  readonly kind: 'view';
+  /** One part for a temporary view, and three otherwise. */
+  readonly name: readonly string[];
+  readonly columns?: readonly Name[];
+  readonly query: Query;
+  /** The schema that was current when it was made. Its names are read from there. */
+  readonly home: readonly string[];
+}
+
+export type CatalogObject = DeltaTable | View;
+
+export function keyOf(name: readonly string[]): string {
+  return JSON.stringify(name).toLowerCase();
+}
+
+export class Catalog {
+  /** The current catalog and schema. */
+  current: readonly string[] = ['main', 'default'];
+  /** Moves whenever a name may have come to mean something else. */
+  generation = 0;
+  private readonly namespaces = new Map([['main'], this.current].map((name) => [keyOf(name), name]));
+  private readonly objects = new Map<string, CatalogObject>();
+
+  /** A name of `length` parts, with the current catalog and schema filled in. */
+  qualify({ parts, span }: Pick<Path, 'parts'> & Partial<Path>, length = 3): string[] {
+    if (parts.length <= length) return [...this.current.slice(0, length - parts.length), ...parts];
+    const message = `${quoted(parts)} has too many parts: a full name is catalog.schema.table.`;
+    throw new EngineError('REQUIRES_SINGLE_PART_NAMESPACE', message, { span });
+  }
+
+  /** While this stays the same, so does what a prepared statement has settled. */
+  stamp(): string {
+    return [
+      this.generation,
+      ...this.all().map((object) => (object.kind === 'table' ? object.metadataVersion : 0)),
+    ].join();
+  }
+
+  all(): CatalogObject[] {
+    return [...this.objects.values()];
+  }
+
+  get(name: readonly string[]): CatalogObject | undefined {
+    return this.objects.get(keyOf(name));
+  }
+
+  find(path: Pick<Path, 'parts'>): CatalogObject | undefined {
+    return (path.parts.length === 1 ? this.get(path.parts) : undefined) ?? this.get(this.qualify(path));
+  }
+
+  need(path: Path, alsoKnown: readonly string[] = []): CatalogObject {
+    const found = this.find(path);
+    if (found) return found;
+    const last = at(path.parts, -1);
+    const elsewhere = this.all().find(({ name }) => sameName(at(name, -1), last));
+    const names = [...this.all().map(({ name }) => at(name, -1)), ...alsoKnown];
+    const hint = elsewhere ? `Did you mean ${quoted(this.shortest(elsewhere.name))}?` : didYouMean(last, names);
+    throw new EngineError('TABLE_OR_VIEW_NOT_FOUND', `There is no table or view ${quoted(path.parts)}.`, {
+      span: path.span,
+      hint,
+    });
+  }
+
+  needTable(path: Path, errorClass = 'EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE'): DeltaTable {
+    const found = this.need(path);
+    if (found.kind === 'table') return found;
+    throw new EngineError(errorClass, `${quoted(path.parts)} is a view, and this needs a table.`, path);
+  }
+
+  /** The name without the parts that go without saying. */
+  shortest(name: readonly string[]): readonly string[] {
+    if (name.length < 3 || keyOf(name.slice(0, 1)) !== keyOf(this.current.slice(0, 1))) return name;
+    return name.slice(keyOf(name.slice(0, 2)) === keyOf(this.current) ? 2 : 1);
+  }
+
+  put(object: CatalogObject): void {
+    this.objects.set(keyOf(object.name), object);
+    this.generation++;
+  }
+
+  remove(object: CatalogObject): void {
+    this.objects.delete(keyOf(object.name));
+    this.generation++;
+  }
+
+  hasNamespace(name: readonly string[]): boolean {
+    return this.namespaces.has(keyOf(name));
+  }
+
+  needNamespace(name: readonly string[], { span }: Partial<Path>): void {
+    if (this.hasNamespace(name)) return;
+    if (name.length > 1) this.needNamespace(name.slice(0, 1), { span });
+    const kind = name.length === 1 ? 'CATALOG' : 'SCHEMA';
+    const message = `There is no ${kind.toLowerCase()} ${quoted(at(name, -1))}.`;
+    throw new EngineError(`${kind}_NOT_FOUND`, message, { span, hint: `CREATE ${kind} makes one.` });
+  }
+
+  /** Makes a catalog or a schema, and whatever must hold it. */
+  addNamespace(name: readonly string[]): void {
+    const catalog = name.slice(0, 1);
+    const implied = this.hasNamespace(catalog) ? [] : [catalog, [...catalog, 'default']];
+    for (const added of [...implied, name]) this.namespaces.set(keyOf(added), added);
+  }
+
+  contentsOf(namespace: readonly string[]): CatalogObject[] {
+    return this.all().filter(
+      ({ name }) => name.length === 3 && keyOf(name.slice(0, namespace.length)) === keyOf(namespace),
+    );
+  }
+
+  removeNamespace(namespace: readonly string[]): void {
+    for (const object of this.contentsOf(namespace)) this.remove(object);
+    for (const [key, name] of this.namespaces) {
+      if (keyOf(name.slice(0, namespace.length)) === keyOf(namespace)) this.namespaces.delete(key);
+    }
+  }
+
+  /** Does some work as if another schema were current. */
+  from<T>(home: readonly string[], work: () => T): T {
+    const { current } = this;
+    this.current = home;
+    try {
+      return work();
+    } finally {
+      this.current = current;
+    }
+  }
+}

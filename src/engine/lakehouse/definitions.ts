@@ -1,0 +1,163 @@
+// CREATE, DROP, RENAME and USE.
+
+import { tableColumn } from '../delta/alter';
+import { batchOnly } from '../delta/insert';
+import { newMetadata, type Metadata, type TableColumn } from '../delta/metadata';
+import { deletion, DeltaTable } from '../delta/table';
+import { commitWrite, type Setting } from '../delta/write';
+import { at, EngineError, placed, quoted } from '../errors';
+import { qualified, type Environment } from '../query/plan';
+import { planQuery } from '../query/query';
+import { unresolvedColumn } from '../query/scope';
+import type { Session } from '../session';
+import type { Path } from '../sql/tree/expression';
+import type { Properties, StatementOf, TableDefinition } from '../sql/tree/statement';
+import { indexOfField } from '../values/types';
+import type { Catalog, View } from './catalog';
+import type { Reader } from './reader';
+
+const PROPERTY_DEFAULTS = 'spark.databricks.delta.properties.defaults.';
+
+function alreadyExists({ parts, span }: Path, errorClass = 'TABLE_OR_VIEW_ALREADY_EXISTS'): EngineError {
+  return new EngineError(errorClass, `${quoted(parts)} exists already.`, {
+    span,
+    hint: 'Add IF NOT EXISTS, or OR REPLACE.',
+  });
+}
+
+export function newName(path: Path, catalog: Catalog): string[] {
+  const name = catalog.qualify(path);
+  catalog.needNamespace(name.slice(0, 2), path);
+  return name;
+}
+
+export function metadataFor(
+  definition: TableDefinition,
+  fields: readonly TableColumn[],
+  session: Session,
+  implied: Properties = [],
+): Metadata {
+  const defaults = [...session.settings]
+    .filter(([key]) => key.startsWith(PROPERTY_DEFAULTS))
+    .map(([key, value]) => [`delta.${key.slice(PROPERTY_DEFAULTS.length)}`, value] as const);
+  const partitionedBy = definition.partitionedBy.map(({ text, span }) => {
+    if (indexOfField(fields, text) < 0) throw placed(unresolvedColumn(qualified(fields), [text]), span);
+    return text;
+  });
+  return { ...newMetadata(fields, [...implied, ...defaults, ...definition.properties]), partitionedBy };
+}
+
+export function createTable(node: StatementOf<'create-table'>, catalog: Catalog, setting: Setting): void {
+  const refuse = (message: string): never => {
+    throw new EngineError('PARSE_SYNTAX_ERROR', message, node.name);
+  };
+  if (node.replace && node.ifNotExists) refuse('CREATE takes OR REPLACE or IF NOT EXISTS, not both.');
+  if (node.query && node.columns.length)
+    refuse('A table made AS SELECT takes its columns from the query, and cannot list them too.');
+  if (node.expectations.length)
+    refuse('EXPECT belongs to the tables of a pipeline. A plain table takes CHECK constraints.');
+  const name = newName(node.name, catalog);
+  const existing = catalog.get(name);
+  if (existing && node.ifNotExists) return;
+  if (existing && (!node.replace || existing.kind === 'view')) throw alreadyExists(node.name);
+
+  const plan = node.query && batchOnly(planQuery(node.query, setting.context), node.query.span);
+  const fields = plan ? plan.columns.map(({ name, type }) => ({ name, type })) : node.columns.map(tableColumn);
+  const metadata = metadataFor(node, fields, setting.session);
+  const table = existing?.kind === 'table' ? existing : new DeltaTable(name);
+  const rows = plan?.run() ?? [];
+  const changes = [
+    ...[...table.rows.values()].map((row) => deletion(row)),
+    ...rows.map((row) => table.insertion(row.values, row.lineage, fields)),
+  ];
+  const operation = `CREATE${node.replace ? ' OR REPLACE' : ''} TABLE${plan ? ' AS SELECT' : ''}`;
+  commitWrite(table, { operation, metadata, changes, metrics: plan && { numOutputRows: rows.length } }, setting);
+  catalog.put(table);
+}
+
+export function createView(node: StatementOf<'create-view'>, catalog: Catalog, reader: Reader): void {
+  if (node.temporary && node.name.parts.length > 1) {
+    throw new EngineError(
+      'TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS',
+      'A temporary view is in no schema, so its name has one part.',
+      node.name,
+    );
+  }
+  const name = node.temporary ? node.name.parts : newName(node.name, catalog);
+  const existing = catalog.get(name);
+  if (existing && node.ifNotExists) return;
+  if (existing && (!node.replace || existing.kind === 'table')) {
+    throw alreadyExists(node.name, node.temporary ? 'TEMP_TABLE_OR_VIEW_ALREADY_EXISTS' : undefined);
+  }
+  const view: View = { kind: 'view', name, columns: node.columns, query: node.query, home: catalog.current };
+  reader.readView(view);
+  if (!node.temporary) planQuery(node.query, { environment: withoutTemporaryViews(reader, catalog) });
+  catalog.put(view);
+}
+
+function withoutTemporaryViews(reader: Reader, catalog: Catalog): Environment {
+  const read: Environment['read'] = (relation, context) => {
+    if (catalog.find(relation.name)?.name.length !== 1) return reader.read(relation, context);
+    throw new EngineError(
+      'INVALID_TEMP_OBJ_REFERENCE',
+      `A lasting view cannot read the temporary view ${quoted(relation.name.parts)}.`,
+    );
+  };
+  return { now: reader.now, random: reader.random, epoch: reader.epoch, read };
+}
+
+function namespaceOf({ object, name }: { object: string; name: Path }, catalog: Catalog): string[] {
+  return catalog.qualify(name, object === 'catalog' ? 1 : 2);
+}
+
+export function createNamespace(node: StatementOf<'create-namespace'>, catalog: Catalog): void {
+  const name = namespaceOf(node, catalog);
+  if (name.length > 1) catalog.needNamespace(name.slice(0, 1), node.name);
+  if (!catalog.hasNamespace(name)) return catalog.addNamespace(name);
+  if (node.ifNotExists) return;
+  const details = { span: node.name.span, hint: 'Add IF NOT EXISTS.' };
+  throw new EngineError(
+    `${node.object.toUpperCase()}_ALREADY_EXISTS`,
+    `${quoted(node.name.parts)} exists already.`,
+    details,
+  );
+}
+
+export function use(node: StatementOf<'use'>, catalog: Catalog): void {
+  const name = namespaceOf(node, catalog);
+  catalog.needNamespace(name, node.name);
+  catalog.current = [at(name, 0), name[1] ?? 'default'];
+  catalog.generation++;
+}
+
+export function drop(node: StatementOf<'drop'>, catalog: Catalog): void {
+  const { object, name: path, ifExists } = node;
+  if (object === 'table' || object === 'view') {
+    if (ifExists && !catalog.find(path)) return;
+    const found = catalog.need(path);
+    if (found.kind === object || found.name.length === 1) return catalog.remove(found);
+    const details = { span: path.span, hint: `Use DROP ${found.kind.toUpperCase()}.` };
+    throw new EngineError('WRONG_COMMAND_FOR_OBJECT_TYPE', `${quoted(path.parts)} is a ${found.kind}.`, details);
+  }
+  const name = namespaceOf(node, catalog);
+  if (ifExists && !catalog.hasNamespace(name)) return;
+  catalog.needNamespace(name, path);
+  if (catalog.contentsOf(name).length && !node.cascade) {
+    const details = { span: path.span, hint: 'Add CASCADE to drop them too.' };
+    throw new EngineError(
+      `${object.toUpperCase()}_NOT_EMPTY`,
+      `${quoted(path.parts)} still holds tables or views.`,
+      details,
+    );
+  }
+  catalog.removeNamespace(name);
+}
+
+export function rename(table: DeltaTable, to: Path, catalog: Catalog): void {
+  const name = catalog.from(table.name.slice(0, 2), () => newName(to, catalog));
+  if (catalog.get(name))
+    throw new EngineError('TABLE_OR_VIEW_ALREADY_EXISTS', `${quoted(to.parts)} exists already.`, to);
+  catalog.remove(table);
+  table.name = name;
+  catalog.put(table);
+}

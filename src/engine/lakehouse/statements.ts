@@ -1,0 +1,87 @@
+// Sends each kind of statement to the code that prepares it.
+
+import { alter } from '../delta/alter';
+import { batchOnly, prepareInsert } from '../delta/insert';
+import { optimize, restore, vacuum } from '../delta/maintenance';
+import { prepareMerge } from '../delta/merge';
+import { prepareDelete, prepareUpdate, truncate } from '../delta/update';
+import type { Prepared, Setting } from '../delta/write';
+import { EngineError } from '../errors';
+import { planQuery, withCommonTables } from '../query/query';
+import type { Session } from '../session';
+import type { Statement } from '../sql/tree/statement';
+import type { Catalog } from './catalog';
+import { createNamespace, createTable, createView, drop, rename, use } from './definitions';
+import { describe, set, showProperties, showTables } from './inspection';
+import type { Reader } from './reader';
+
+const NOT_WRITABLE = 'UNSUPPORTED_FEATURE.TABLE_OPERATION';
+
+export interface Surroundings {
+  readonly catalog: Catalog;
+  readonly session: Session;
+  readonly reader: Reader;
+}
+
+function silent(work: () => void): Prepared {
+  return () => {
+    work();
+    return undefined;
+  };
+}
+
+export function prepare(node: Statement, { catalog, session, reader }: Surroundings): Prepared {
+  const context = withCommonTables(node.with, { environment: reader });
+  const setting: Setting = { context, session };
+  switch (node.kind) {
+    case 'select': {
+      const plan = batchOnly(planQuery(node.query, context), node.span);
+      return () => ({ fields: plan.columns, rows: plan.run().map((row) => row.values) });
+    }
+    case 'insert':
+      return prepareInsert(node, catalog.needTable(node.table), setting);
+    case 'update':
+      return prepareUpdate(node, catalog.needTable(node.table, NOT_WRITABLE), setting);
+    case 'delete':
+      return prepareDelete(node, catalog.needTable(node.table, NOT_WRITABLE), setting);
+    case 'merge':
+      return prepareMerge(node, catalog.needTable(node.table, NOT_WRITABLE), setting);
+    case 'truncate':
+      return () => truncate(catalog.needTable(node.table), setting);
+    case 'restore':
+      return () => restore(catalog.needTable(node.table), node.asOf, setting);
+    case 'vacuum':
+      return () => vacuum(catalog.needTable(node.table), node, setting);
+    case 'optimize':
+      return () => optimize(catalog.needTable(node.table), setting);
+    case 'create-table':
+      return silent(() => createTable(node, catalog, setting));
+    case 'create-view':
+      return silent(() => createView(node, catalog, reader));
+    case 'create-namespace':
+      return silent(() => createNamespace(node, catalog));
+    case 'drop':
+      return silent(() => drop(node, catalog));
+    case 'use':
+      return silent(() => use(node, catalog));
+    case 'alter-table': {
+      const [table, change] = [catalog.needTable(node.table), node.alteration];
+      return silent(() =>
+        change.kind === 'rename' ? rename(table, change.to, catalog) : alter(table, change, setting),
+      );
+    }
+    case 'set':
+      return () => set(node, session, catalog);
+    case 'describe':
+      return () => describe(reader.read({ kind: 'table', name: node.table, stream: false }, context).columns);
+    case 'show-properties':
+      return () => showProperties(catalog.needTable(node.table));
+    case 'show-tables':
+      return () => showTables(node, catalog);
+    case 'dataset':
+    case 'flow': {
+      const message = 'The playground runs streaming tables, materialized views and flows only as part of a pipeline.';
+      throw new EngineError('PLAYGROUND_UNSUPPORTED', message);
+    }
+  }
+}

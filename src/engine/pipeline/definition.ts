@@ -1,0 +1,154 @@
+// A pipeline's source, read into datasets and the flows that write to them. The order of statements does not matter.
+
+import { at, didYouMean, EngineError, quoted, within } from '../errors';
+import { keyOf, type Catalog } from '../lakehouse/catalog';
+import { newName, use } from '../lakehouse/definitions';
+import { set } from '../lakehouse/inspection';
+import type { Surroundings } from '../lakehouse/statements';
+import { tokenize, TOKENS } from '../sql/lexer';
+import { parseScript } from '../sql/parse';
+import { textOf, type Name, type Path } from '../sql/tree/expression';
+import type { DatasetStatement, FlowBody, FlowStatement } from '../sql/tree/pipeline';
+import type { Statement } from '../sql/tree/statement';
+
+export interface Flow extends FlowBody {
+  /** Its checkpoint goes by this. */
+  readonly name: string;
+  /** The schema that was current where it was written. */
+  readonly home: readonly string[];
+}
+
+export interface Dataset {
+  readonly node: DatasetStatement;
+  readonly name: readonly string[];
+  readonly columnNames?: readonly Name[];
+  readonly flows: Flow[];
+}
+
+export type Datasets = ReadonlyMap<string, Dataset>;
+
+/** Whether code declares a dataset or a flow, or a view over a stream, and so can only run as a pipeline. */
+export function isPipeline(text: string): boolean {
+  return parseScript({ text }).some((parse) => {
+    try {
+      const { kind, span } = parse();
+      const streams =
+        kind === 'create-view' && tokenize(textOf(span)).some(({ tokenType }) => tokenType === TOKENS.STREAM);
+      return kind === 'dataset' || kind === 'flow' || streams;
+    } catch {
+      // Running the code reports this.
+      return false;
+    }
+  });
+}
+
+/** `LIVE.x` is the older way to name a dataset of the same pipeline. */
+export function withoutLive(path: Path): Path {
+  const [first = '', ...rest] = path.parts;
+  return rest.length === 1 && first.toUpperCase() === 'LIVE' ? { ...path, parts: rest } : path;
+}
+
+export function datasetNames(datasets: Datasets): string[] {
+  return [...datasets.values()].map(({ name }) => at(name, -1));
+}
+
+export function findDataset(datasets: Datasets, path: Path, catalog: Catalog): Dataset | undefined {
+  return datasets.get(keyOf(catalog.qualify(withoutLive(path))));
+}
+
+function datasetOf(statement: Statement): Pick<Dataset, 'node' | 'columnNames'> | undefined {
+  if (statement.kind === 'dataset') return { node: statement };
+  if (statement.kind !== 'create-view') return undefined;
+  const { name, query, temporary, columns: columnNames } = statement;
+  const nothing = { columns: [], expectations: [], properties: [], partitionedBy: [] };
+  return {
+    columnNames,
+    node: { ...nothing, kind: 'dataset', dataset: 'view', name, private: temporary, flow: { query, once: false } },
+  };
+}
+
+function attach(datasets: Datasets, node: FlowStatement, home: readonly string[], catalog: Catalog): void {
+  const target = catalog.from(home, () => findDataset(datasets, node.target, catalog));
+  const { parts, span } = withoutLive(node.target);
+  if (!target) {
+    const hint =
+      didYouMean(at(parts, -1), datasetNames(datasets)) ?? `Add CREATE OR REFRESH STREAMING TABLE ${parts.join('.')};`;
+    throw new EngineError(
+      'TABLE_OR_VIEW_NOT_FOUND',
+      `A flow does not make its target, and the pipeline declares no ${quoted(parts)}.`,
+      { span, hint },
+    );
+  }
+  if (target.node.dataset !== 'streaming-table') {
+    throw new EngineError(
+      'INVALID_FLOW_TARGET',
+      `A flow writes to a streaming table, and ${quoted(parts)} is not one.`,
+      { span },
+    );
+  }
+  const name = node.name?.text ?? at(target.name, -1);
+  const taken = [...datasets.values()].some(({ flows }) => flows.some((flow) => keyOf([flow.name]) === keyOf([name])));
+  if (taken) {
+    const details = { span: node.name?.span ?? span, hint: 'Give each its own name with CREATE FLOW.' };
+    throw new EngineError('PIPELINE_DUPLICATE_IDENTIFIERS.FLOW', `Two flows are named ${quoted(name)}.`, details);
+  }
+  target.flows.push({ ...node, name, home });
+}
+
+function checkFlows({ node, flows }: Dataset): void {
+  const name = quoted(node.name.parts);
+  if (!flows.length) {
+    const details = { span: node.name.span, hint: 'Give it a query with AS, or a flow.' };
+    throw new EngineError('PIPELINE_DATASET_WITHOUT_FLOW', `Nothing writes to ${name}.`, details);
+  }
+  if (!flows.some((flow) => flow.autoCdc)) return;
+  if (node.dataset !== 'streaming-table' || flows.some((flow) => !flow.autoCdc)) {
+    throw new EngineError(
+      'INVALID_FLOW_TARGET',
+      `AUTO CDC needs ${name} to be a streaming table with no other kind of flow.`,
+      node.name,
+    );
+  }
+}
+
+export function readDatasets(
+  notebooks: readonly (readonly (() => Statement)[])[],
+  { catalog, session }: Surroundings,
+): Datasets {
+  const datasets = new Map<string, Dataset>();
+  const flows: [FlowStatement, readonly string[]][] = [];
+  const read = (statement: Statement): unknown => {
+    if (statement.kind === 'flow') return flows.push([statement, catalog.current]);
+    if (statement.kind === 'set') return set(statement, session, catalog);
+    if (statement.kind === 'use') return use(statement, catalog);
+    const declared = datasetOf(statement);
+    if (!declared) {
+      const message =
+        'A pipeline only declares streaming tables, views and flows. This statement cannot be part of one.';
+      throw new EngineError('PIPELINE_SQL_GRAPH_ELEMENT_REGISTRATION_ERROR', message);
+    }
+    const { flow, name: path } = declared.node;
+    const name = newName(withoutLive(path), catalog);
+    if (datasets.has(keyOf(name))) {
+      throw new EngineError(
+        'PIPELINE_DUPLICATE_IDENTIFIERS.OUTPUT',
+        `The pipeline declares ${quoted(path.parts)} twice.`,
+        path,
+      );
+    }
+    return datasets.set(keyOf(name), {
+      ...declared,
+      name,
+      flows: flow ? [{ ...flow, name: at(name, -1), home: catalog.current }] : [],
+    });
+  };
+  for (const statements of notebooks) {
+    // USE lasts to the end of its notebook.
+    catalog.from(catalog.current, () => {
+      for (const statement of statements.map((parse) => parse())) within(statement.span, () => read(statement));
+    });
+  }
+  for (const [flow, home] of flows) attach(datasets, flow, home, catalog);
+  for (const dataset of datasets.values()) checkFlows(dataset);
+  return datasets;
+}

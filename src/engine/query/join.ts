@@ -1,0 +1,121 @@
+// Joins. A joined row is the left row's values followed by the right row's.
+
+import { at, didYouMean, EngineError, quoted, unsupported, type Span } from '../errors';
+import { comparable } from '../functions/convert';
+import { evaluateAll } from '../functions/define';
+import type { Typed } from '../functions/definition';
+import type { Join } from '../sql/tree/query';
+import { sameName, type Values } from '../values/types';
+import { resolveCondition } from './expression';
+import { joinKeys, keysOf, NO_KEY, type KeyPair } from './join-keys';
+import { groupBy, joinLineage, NO_LINEAGE, type Column, type Context, type Outer, type Plan, type Row } from './plan';
+import { planRelation } from './relation';
+import { findColumn, slot } from './scope';
+
+interface Shared extends KeyPair {
+  readonly left: number;
+  readonly right: number;
+}
+
+function sharedColumns(using: NonNullable<Join['using']>, left: readonly Column[], right: readonly Column[]): Shared[] {
+  const inRight = ({ name, hidden }: Column): boolean => !hidden && right.some((other) => sameName(other.name, name));
+  const names: readonly { text: string; span?: Span }[] =
+    using === 'natural' ? left.filter(inRight).map(({ name }) => ({ text: name })) : using;
+  return names.map(({ text, span }) => {
+    const indexIn = (columns: readonly Column[], side: string): number => {
+      const found = findColumn(columns, [text]);
+      if (found) return found.index;
+      const details = {
+        span,
+        hint: didYouMean(
+          text,
+          columns.map(({ name }) => name),
+        ),
+      };
+      throw new EngineError('UNRESOLVED_USING_COLUMN_FOR_JOIN', `The ${side} side has no ${quoted(text)}.`, details);
+    };
+    const [a, b] = [indexIn(left, 'left'), indexIn(right, 'right')];
+    const sides = comparable(slot(a, at(left, a).type), slot(b, at(right, b).type));
+    return { left: a, right: b, sides, nullSafe: false };
+  });
+}
+
+/** USING shows each shared column once, in front. */
+function mergeShared(joined: Plan, { type }: Join, shared: readonly Shared[], leftWidth: number): Plan {
+  const merged = shared.map(({ left, right, sides: [a, b] }): Typed => {
+    if (type === 'full')
+      return { type: a.type, evaluate: (row) => a.evaluate(row) ?? b.evaluate(row.slice(leftWidth)) };
+    const index = type === 'right' ? leftWidth + right : left;
+    return slot(index, at(joined.columns, index).type);
+  });
+  const hidden = new Set(shared.flatMap(({ left, right }) => [left, leftWidth + right]));
+  return {
+    streaming: joined.streaming,
+    columns: [
+      ...shared.map(({ left }, index) => ({
+        name: at(joined.columns, left).name,
+        type: at(merged, index).type,
+        qualifier: [],
+      })),
+      ...joined.columns.map((column, index) => (hidden.has(index) ? { ...column, hidden: true } : column)),
+    ],
+    run: () =>
+      joined.run().map(({ values, lineage }) => ({ values: [...evaluateAll(merged, values), ...values], lineage })),
+  };
+}
+
+/** Each batch of a stream can be joined to a table, as long as no row must wait for a later batch. */
+function checkStreams({ type }: Join, left: Plan, right: Plan): void {
+  if (left.streaming && right.streaming) throw unsupported('joining two streams');
+  const waits = left.streaming ? ['right', 'full'] : right.streaming ? ['left', 'full', 'semi', 'anti'] : [];
+  if (waits.includes(type)) throw unsupported(`a ${type.toUpperCase()} join with a stream on this side`);
+}
+
+export function planJoin(node: Join, context: Context): Plan {
+  const { type } = node;
+  const left = planRelation(node.left, context);
+  const outer: Outer = { scope: { context, columns: left.columns, clause: 'FROM' }, row: [], used: false };
+  const right = planRelation(node.right, node.lateral ? { ...context, outer } : context);
+  checkStreams(node, left, right);
+
+  const both = [...left.columns, ...right.columns];
+  const on = node.on && resolveCondition(node.on, { context, columns: both, clause: 'ON' });
+  const shared = node.using && sharedColumns(node.using, left.columns, right.columns);
+  const keys = shared ? keysOf(shared) : joinKeys(node.on, left.columns, right.columns, context);
+  const filters = type === 'semi' || type === 'anti';
+  const nulls = (side: Plan): Row => ({ values: side.columns.map(() => null), lineage: NO_LINEAGE });
+  const pair = (a: Row, b: Row): Row => ({
+    values: [...a.values, ...b.values],
+    lineage: joinLineage(a.lineage, b.lineage),
+  });
+
+  const run = (): Row[] => {
+    const rightRows = outer.used ? [] : right.run();
+    const index = groupBy(rightRows, (row) => keys.right(row.values));
+    const candidates = (values: Values): readonly Row[] => {
+      const key = keys.left(values);
+      if (key === NO_KEY) return [];
+      if (!outer.used) return index.get(key) ?? [];
+      outer.row = values;
+      return right.run().filter((row) => keys.right(row.values) === key);
+    };
+    const [rows, matched] = [[] as Row[], new Set<Row>()];
+    for (const row of left.run()) {
+      let found = false;
+      for (const other of candidates(row.values)) {
+        const joined = pair(row, other);
+        if (on && on.evaluate(joined.values) !== true) continue;
+        found = true;
+        if (filters) break;
+        rows.push(joined);
+        matched.add(other);
+      }
+      if (filters && found === (type === 'semi')) rows.push(row);
+      if (!found && (type === 'left' || type === 'full')) rows.push(pair(row, nulls(right)));
+    }
+    if (type !== 'right' && type !== 'full') return rows;
+    return rows.concat(rightRows.filter((row) => !matched.has(row)).map((row) => pair(nulls(left), row)));
+  };
+  const joined: Plan = { columns: filters ? left.columns : both, streaming: left.streaming || right.streaming, run };
+  return shared ? mergeShared(joined, node, shared, left.columns.length) : joined;
+}

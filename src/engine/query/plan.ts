@@ -1,0 +1,82 @@
+// A plan is a query with its names and types settled. It is made once and may be run many times.
+
+import type { RelationOf } from '../sql/tree/query';
+import type { Field, Values } from '../values/types';
+import type { Scope } from './scope';
+
+/** The feed events that a row came from. It changes no result; it lets the screen say which event did what. */
+export type Lineage = readonly number[];
+
+export const NO_LINEAGE: Lineage = [];
+
+export interface Row {
+  readonly values: Values;
+  readonly lineage: Lineage;
+}
+
+export interface Column extends Field {
+  /** The table name or alias that may stand before the column's name. */
+  readonly qualifier: readonly string[];
+  /** Reached only through its qualifier, as the two sides of a USING column are. */
+  readonly hidden?: boolean;
+}
+
+export interface Plan {
+  readonly columns: readonly Column[];
+  /** Reads a STREAM, so that a run gives only what is new. */
+  readonly streaming: boolean;
+  run(): readonly Row[];
+}
+
+/** What a query needs from the lakehouse around it. */
+export interface Environment {
+  read(relation: RelationOf<'table' | 'function' | 'history'>, context: Context): Plan;
+  now(): bigint;
+  random(): number;
+  /** Counts runs. What a plan remembers from one run is stale in the next. */
+  epoch(): number;
+}
+
+/** The row of an enclosing query, which a correlated subquery reads. */
+export interface Outer {
+  readonly scope: Scope;
+  row: Values;
+  used: boolean;
+}
+
+export interface Context {
+  readonly environment: Environment;
+  /** By name, in lower case. */
+  readonly commonTables?: ReadonlyMap<string, Plan>;
+  readonly outer?: Outer;
+}
+
+export function qualified(fields: readonly Field[], qualifier: readonly string[] = []): Column[] {
+  return fields.map(({ name, type }) => ({ name, type, qualifier }));
+}
+
+export function joinLineage(a: Lineage, b: Lineage): Lineage {
+  return a.length && b.length ? [...new Set([...a, ...b])] : a.length ? a : b;
+}
+
+export function lineageOf(rows: readonly Pick<Row, 'lineage'>[]): Lineage {
+  return [...new Set(rows.flatMap((row) => row.lineage))];
+}
+
+/** A plan over rows that the engine makes up, such as a table's history. */
+export function computedPlan(fields: readonly Field[], compute: () => readonly Values[]): Plan {
+  const run = (): Row[] => compute().map((values) => ({ values, lineage: NO_LINEAGE }));
+  return { columns: qualified(fields), streaming: false, run };
+}
+
+/** Groups keep the order in which they were first seen. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

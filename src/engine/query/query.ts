@@ -1,0 +1,62 @@
+// A whole query: WITH, its body, ORDER BY, LIMIT and OFFSET.
+
+import { EngineError, quoted, unsupported } from '../errors';
+import type { Expression, SortKey } from '../sql/tree/expression';
+import type { CommonTable, Query, QueryBody } from '../sql/tree/query';
+import { resolve, resolveAlone } from './expression';
+import type { Context, Plan } from './plan';
+import { planValues, renamed } from './relation';
+import { slot } from './scope';
+import { planSelect } from './select';
+import { byPosition } from './select-list';
+import { planSetOperation } from './set-operation';
+import { orderOf, sorted } from './sort';
+
+export function withCommonTables(tables: readonly CommonTable[], context: Context): Context {
+  const own = new Set<string>();
+  return tables.reduce((earlier, { name, columns, query }) => {
+    const key = name.text.toLowerCase();
+    if (own.has(key)) throw new EngineError('DUPLICATED_CTE_NAMES', `WITH defines ${quoted(name.text)} twice.`, name);
+    own.add(key);
+    const plan = renamed(planQuery(query, earlier), [name.text], columns);
+    return { ...earlier, commonTables: new Map(earlier.commonTables).set(key, plan) };
+  }, context);
+}
+
+export function planQuery(query: Query, outerContext: Context): Plan {
+  const context = withCommonTables(query.with, outerContext);
+  const plan = planBody(query.body, query.orderBy, context);
+  if (plan.streaming && (query.orderBy.length || query.limit || query.offset)) {
+    throw unsupported('ORDER BY, LIMIT or OFFSET on a stream', query.span);
+  }
+  if (!query.limit && !query.offset) return plan;
+  const start = query.offset ? rowCount(query.offset, context, 'OFFSET') : 0;
+  const end = query.limit ? start + rowCount(query.limit, context, 'LIMIT') : undefined;
+  return { ...plan, run: () => plan.run().slice(start, end) };
+}
+
+function planBody(body: QueryBody, orderBy: readonly SortKey[], context: Context): Plan {
+  if (body.kind === 'select') return planSelect(body, orderBy, context);
+  const plan =
+    body.kind === 'query'
+      ? planQuery(body, context)
+      : body.kind === 'values'
+        ? planValues(body, context)
+        : planSetOperation(body, planBody(body.left, [], context), planBody(body.right, [], context));
+  if (!orderBy.length) return plan;
+  const slots = plan.columns.map(({ type }, index) => slot(index, type));
+  const scope = { context, columns: plan.columns, clause: 'ORDER BY' };
+  const order = orderOf(
+    orderBy,
+    ({ expression }) => byPosition(expression, slots, 'ORDER') ?? resolve(expression, scope),
+  );
+  return { ...plan, run: () => sorted(plan.run(), order).map(({ row }) => row) };
+}
+
+export function rowCount(node: Expression, context: Context, clause: string): number {
+  const { type, evaluate } = resolveAlone(node, context, clause);
+  const count = evaluate([]);
+  if (type.kind === 'int' && typeof count === 'number' && count >= 0) return count;
+  const subclass = type.kind !== 'int' ? 'DATA_TYPE' : count === null ? 'IS_NULL' : 'IS_NEGATIVE';
+  throw new EngineError(`INVALID_LIMIT_LIKE_EXPRESSION.${subclass}`, `${clause} needs an INT of 0 or more.`, node);
+}

@@ -1,0 +1,134 @@
+// What the names in an expression mean. In turn: a lambda's parameter, a column, an alias, a column of an outer query.
+
+import { at, didYouMean, EngineError, quoted } from '../errors';
+import { derived, strict } from '../functions/define';
+import type { FunctionDefinition, Typed } from '../functions/definition';
+import type { Expression, ExpressionOf } from '../sql/tree/expression';
+import { arrayOf, indexOfField, sameName, typeName, type DataType, type Entries, type Values } from '../values/types';
+import type { Column, Context } from './plan';
+
+export interface Scope {
+  readonly context: Context;
+  readonly columns: readonly Column[];
+  /** The clause that the expression stands in, for messages. */
+  readonly clause: string;
+  readonly parameters?: readonly (Typed & { readonly name: string })[];
+  /** The select list's aliases. `shadowed` tells that a column has the same name. */
+  readonly alias?: (name: string, shadowed: number | undefined) => Typed | undefined;
+  /** Hears of each column that is read, and may refuse it. */
+  readonly onColumn?: (index: number) => void;
+  /** May settle a whole expression, as GROUP BY does for those that it lists. */
+  readonly shortcut?: (node: Expression) => Typed | undefined;
+  /** Takes the calls that need more than one row. Without it, they are not allowed here. */
+  readonly collect?: (node: ExpressionOf<'call'>, definition: FunctionDefinition, scope: Scope) => Typed;
+}
+
+export function slot(index: number, type: DataType, name?: string): Typed {
+  return { type, name, evaluate: (row) => row[index] ?? null };
+}
+
+export function hasQualifier({ qualifier }: Column, parts: readonly string[]): boolean {
+  const skipped = qualifier.length - parts.length;
+  return skipped >= 0 && parts.every((part, index) => sameName(part, at(qualifier, skipped + index)));
+}
+
+function fullName(column: Column): string {
+  return quoted([...column.qualifier.slice(-1), column.name]);
+}
+
+/** The column that a dotted name starts with, and the struct fields that follow. The longest qualifier wins. */
+export function findColumn(
+  columns: readonly Column[],
+  parts: readonly string[],
+): { index: number; fields: readonly string[] } | undefined {
+  for (let length = parts.length - 1; length >= 0; length--) {
+    const [qualifier, name] = [parts.slice(0, length), at(parts, length)];
+    const found = columns.filter(
+      (column) => sameName(column.name, name) && (length ? hasQualifier(column, qualifier) : !column.hidden),
+    );
+    if (found.length > 1) {
+      const message = `${quoted(parts)} could mean ${found.map(fullName).join(' or ')}.`;
+      throw new EngineError('AMBIGUOUS_REFERENCE', message, { hint: "Put the table's alias before it." });
+    }
+    if (found[0]) return { index: columns.indexOf(found[0]), fields: parts.slice(length + 1) };
+  }
+  return undefined;
+}
+
+export function fieldIndex(type: DataType & { kind: 'struct' }, name: string): number {
+  const index = indexOfField(type.fields, name);
+  if (index >= 0) return index;
+  const names = type.fields.map((field) => field.name);
+  const message = `There is no field ${quoted(name)} in ${typeName(type)}.`;
+  throw new EngineError('FIELD_NOT_FOUND', message, { hint: didYouMean(name, names) });
+}
+
+/** `operand.name`, on a struct, an array of structs or a map. */
+export function fieldOf(operand: Typed, name: string): Typed {
+  const { type } = operand;
+  const take = (result: DataType, read: (value: never) => Values[number]): Typed => ({
+    ...strict([operand], result, read),
+    name,
+  });
+  if (type.kind === 'struct') {
+    const index = fieldIndex(type, name);
+    return take(at(type.fields, index).type, (struct: Values) => struct[index] ?? null);
+  }
+  if (type.kind === 'array' && type.element.kind === 'struct') {
+    const index = fieldIndex(type.element, name);
+    const result = arrayOf(at(type.element.fields, index).type);
+    return take(result, (structs: (Values | null)[]) => structs.map((struct) => struct?.[index] ?? null));
+  }
+  if (type.kind === 'map' && type.key.kind === 'string') {
+    return take(type.value, (entries: Entries) => entries.find(([key]) => key === name)?.[1] ?? null);
+  }
+  if (type.kind === 'void') return derived([operand], type, () => null);
+  throw new EngineError('INVALID_EXTRACT_BASE_FIELD_TYPE', `${typeName(type)} has no field ${quoted(name)}.`, {
+    hint:
+      type.kind === 'string' ? `To read from JSON text, write a colon: ${operand.name ?? 'text'}:${name}.` : undefined,
+  });
+}
+
+export function lookUp(scope: Scope, parts: readonly string[]): Typed | undefined {
+  const [first = '', ...rest] = parts;
+  const parameter = scope.parameters?.findLast(({ name }) => sameName(name, first));
+  if (parameter) return rest.reduce(fieldOf, parameter);
+
+  let found: ReturnType<typeof findColumn>;
+  try {
+    found = findColumn(scope.columns, parts);
+  } catch (error) {
+    const alias = rest.length ? undefined : scope.alias?.(first, -1);
+    if (alias) return alias;
+    throw error;
+  }
+  const isQualified = found !== undefined && found.fields.length < rest.length;
+  const alias = isQualified ? undefined : scope.alias?.(first, found?.index);
+  if (alias) return rest.reduce(fieldOf, alias);
+  if (found) {
+    scope.onColumn?.(found.index);
+    const name = at(parts, parts.length - found.fields.length - 1);
+    return found.fields.reduce(fieldOf, slot(found.index, at(scope.columns, found.index).type, name));
+  }
+
+  const { outer } = scope.context;
+  const correlated = outer && lookUp(outer.scope, parts);
+  if (!outer || !correlated) return undefined;
+  outer.used = true;
+  return { type: correlated.type, name: correlated.name, evaluate: () => correlated.evaluate(outer.row) };
+}
+
+export function unresolvedColumn(columns: readonly Column[], parts: readonly string[]): EngineError {
+  const message = `There is no column ${quoted(parts)} here.`;
+  if (!columns.length) {
+    return new EngineError('UNRESOLVED_COLUMN.WITHOUT_SUGGESTION', message, { hint: 'Text must stand in quotes.' });
+  }
+  const name = at(parts, -1);
+  const elsewhere = parts.length > 1 && columns.find((column) => sameName(column.name, name));
+  const names = [...new Set(columns.map((column) => column.name))];
+  const listed = `${names.slice(0, 12).join(', ')}${names.length > 12 ? ', …' : ''}`;
+  const hint = elsewhere
+    ? `Did you mean ${fullName(elsewhere)}?`
+    : (didYouMean(name, names) ?? `The columns in reach are ${listed}.`);
+  return new EngineError('UNRESOLVED_COLUMN.WITH_SUGGESTION', message, { hint });
+}

@@ -1,0 +1,86 @@
+// The entries of a select list, with stars spread out, and the GROUP BY keys that may refer to them.
+
+import { EngineError, placed, quoted } from '../errors';
+import type { Typed } from '../functions/definition';
+import { printed } from '../sql/print';
+import { findNode, type Expression } from '../sql/tree/expression';
+import type { Select } from '../sql/tree/query';
+import { sameName } from '../values/types';
+import { findAggregate, resolve } from './expression';
+import { columnFingerprint, fingerprint, type GroupKey } from './grouping';
+import type { Column } from './plan';
+import { findColumn, type Scope } from './scope';
+import { expandStar } from './star';
+
+export interface Item {
+  readonly name: string;
+  /** Set when the name was given with AS. A generator may be given several. */
+  readonly aliases?: readonly string[];
+  readonly qualifier: readonly string[];
+  /** Absent for a column of a star. */
+  readonly node?: Expression;
+  readonly fingerprint: string;
+  resolve(scope: Scope): Typed;
+}
+
+export function listItems(nodes: readonly Expression[], columns: readonly Column[]): Item[] {
+  return nodes.flatMap((entry): Item[] => {
+    if (entry.kind === 'star') {
+      return expandStar(entry, columns).map((column) => ({ ...column, fingerprint: columnFingerprint(column.index) }));
+    }
+    const aliases = entry.kind === 'alias' ? entry.names : undefined;
+    const node = entry.kind === 'alias' ? entry.operand : entry;
+    return [
+      {
+        name: aliases?.[0] ?? defaultName(node),
+        aliases,
+        qualifier: !aliases && node.kind === 'column' ? node.parts.slice(0, -1) : [],
+        node,
+        fingerprint: fingerprint(node, columns),
+        resolve: (scope) => resolve(node, scope),
+      },
+    ];
+  });
+}
+
+/** A cast of a column keeps the column's name, and a JSON path takes that of its last field. */
+function defaultName(node: Expression): string {
+  if (node.kind === 'cast' && ['column', 'cast'].includes(node.operand.kind)) return defaultName(node.operand);
+  const path = node.kind === 'call' && node.name === ':' ? node.args[1] : undefined;
+  const field = path?.kind === 'literal' && /(\w+)(?:'\])?(?:\[[\d*]+\])*$/.exec(String(path.value));
+  return (field && field[1]) || printed(node);
+}
+
+/** The entry that `GROUP BY 2` or `ORDER BY 2` means. */
+export function byPosition<T>(node: Expression, items: readonly T[], clause: 'GROUP' | 'ORDER'): T | undefined {
+  if (node.kind !== 'literal' || node.type.kind !== 'int') return undefined;
+  const item = items[Number(node.value) - 1];
+  if (item) return item;
+  const message = `${clause} BY ${String(node.value)} points past the select list, whose length is ${items.length}.`;
+  throw new EngineError(`${clause}_BY_POS_OUT_OF_RANGE`, message, { span: node.span });
+}
+
+export function groupKeys({ groupBy }: Select, items: readonly Item[], input: Scope): GroupKey[] {
+  const aliased = (name: string): Item | undefined => items.find((item) => item.aliases && sameName(item.name, name));
+  const plain: Scope = { ...input, clause: 'GROUP BY' };
+  const scope: Scope = {
+    ...plain,
+    alias: (name, shadowed) => (shadowed === undefined ? aliased(name)?.resolve(plain) : undefined),
+  };
+  const keyOf = (item: Item): GroupKey => ({ fingerprint: item.fingerprint, typed: item.resolve(scope) });
+  if (groupBy === 'all') {
+    const readsRow = (node: Expression): boolean => findNode(node, ({ kind }) => kind === 'column') !== undefined;
+    return items.filter(({ node }) => !node || (!findAggregate(node) && readsRow(node))).map(keyOf);
+  }
+  return (groupBy ?? []).map((node) => {
+    const item = byPosition(node, items, 'GROUP');
+    if (item?.node && findAggregate(item.node)) {
+      const message = `This position holds ${quoted(item.name)}, and an aggregate cannot be grouped by.`;
+      throw placed(new EngineError('GROUP_BY_POS_AGGREGATE', message), node.span);
+    }
+    if (item) return keyOf(item);
+    const typed = resolve(node, scope);
+    const alias = node.kind === 'column' && !findColumn(input.columns, node.parts) && aliased(node.parts.join('.'));
+    return { typed, fingerprint: alias ? alias.fingerprint : fingerprint(node, input.columns) };
+  });
+}

@@ -1,0 +1,80 @@
+// `*`, `t.*`, `struct.*` and `* EXCEPT (…)`, to the columns that they stand for.
+
+import { at, EngineError, quoted, within } from '../errors';
+import { strict } from '../functions/define';
+import type { Typed } from '../functions/definition';
+import type { ExpressionOf } from '../sql/tree/expression';
+import { structOf, typeName, type Values } from '../values/types';
+import { qualified, type Column } from './plan';
+import { fieldIndex, fieldOf, findColumn, hasQualifier, slot, unresolvedColumn, type Scope } from './scope';
+
+export interface StarColumn {
+  readonly name: string;
+  readonly qualifier: readonly string[];
+  /** The input column that it is, or is a part of. */
+  readonly index: number;
+  resolve(scope: Scope): Typed;
+}
+
+type Found = Column & { readonly index: number; readonly typed: Typed };
+
+function starColumns({ qualifier }: ExpressionOf<'star'>, columns: readonly Column[]): Found[] {
+  const all = columns.map((column, index) => ({ ...column, index, typed: slot(index, column.type, column.name) }));
+  if (!qualifier.length) {
+    if (!all.length) throw new EngineError('INVALID_USAGE_OF_STAR_OR_REGEX', 'A star needs a FROM clause.');
+    return all.filter((column) => !column.hidden);
+  }
+  const ofTable = all.filter((column) => hasQualifier(column, qualifier));
+  if (ofTable.length) return ofTable.map((column) => ({ ...column, hidden: false }));
+  const found = findColumn(columns, qualifier);
+  if (!found) throw new EngineError('CANNOT_RESOLVE_STAR_EXPAND', `There is no table or struct ${quoted(qualifier)}.`);
+  const struct = found.fields.reduce(fieldOf, at(all, found.index).typed);
+  if (struct.type.kind !== 'struct') {
+    const message = `${quoted(qualifier)} is ${typeName(struct.type)}, and only a struct can be spread with a star.`;
+    throw new EngineError('CANNOT_RESOLVE_STAR_EXPAND', message);
+  }
+  return qualified(struct.type.fields).map((field) => ({
+    ...field,
+    index: found.index,
+    typed: fieldOf(struct, field.name),
+  }));
+}
+
+function withoutField(struct: Typed, [name = '', ...deeper]: readonly string[]): Typed {
+  const { type } = struct;
+  if (type.kind !== 'struct')
+    throw new EngineError('EXCEPT_NESTED_COLUMN_INVALID_TYPE', `${typeName(type)} has no fields.`);
+  const index = fieldIndex(type, name);
+  const field = at(type.fields, index);
+  const inner = deeper.length ? [withoutField(slot(index, field.type), deeper)] : [];
+  const fields = type.fields.toSpliced(index, 1, ...inner.map((kept) => ({ ...field, type: kept.type })));
+  const rebuild = (values: Values): Values => values.toSpliced(index, 1, ...inner.map((kept) => kept.evaluate(values)));
+  return { ...strict([struct], structOf(fields), rebuild), name: struct.name };
+}
+
+export function expandStar(node: ExpressionOf<'star'>, columns: readonly Column[]): StarColumn[] {
+  const all = within(node.span, () => starColumns(node, columns));
+  const kept: (Found | undefined)[] = [...all];
+  for (const { parts, span } of node.except) {
+    within(span, () => {
+      const found = findColumn(all, parts);
+      if (!found) throw unresolvedColumn(all, parts);
+      const column = kept[found.index];
+      if (!column) throw new EngineError('EXCEPT_OVERLAPPING_COLUMNS', `EXCEPT leaves out ${quoted(parts)} twice.`);
+      kept[found.index] = found.fields.length
+        ? { ...column, typed: withoutField(column.typed, found.fields) }
+        : undefined;
+    });
+  }
+  return kept
+    .filter((column) => column !== undefined)
+    .map(({ name, qualifier, index, typed }) => ({
+      name,
+      qualifier,
+      index,
+      resolve(scope) {
+        within(node.span, () => scope.onColumn?.(index));
+        return typed;
+      },
+    }));
+}

@@ -1,0 +1,44 @@
+// What lasts between statements besides tables: the simulated clock, settings, and the record of the current step.
+
+import { EngineError } from './errors';
+import type { Notice, Trace } from './trace';
+import { daysOf, MICROS, midnight, parseTimestamp } from './values/calendar';
+
+const MODULUS = 2 ** 31 - 1;
+
+export class Session {
+  /** In microseconds. It moves one second with each commit, and never by itself. */
+  now = midnight(daysOf(2025, 1, 1));
+  /** Counts runs of statements and flows. */
+  epoch = 0;
+  /** By key, in lower case. */
+  readonly settings = new Map<string, string>();
+  traces: Trace[] = [];
+  notices: Notice[] = [];
+  private seed = 20250101;
+
+  /** The time of a new commit. */
+  tick(): bigint {
+    const time = this.now;
+    this.now += MICROS.second;
+    return time;
+  }
+
+  /** The clock never goes back. */
+  moveTo(text: string): void {
+    const time = parseTimestamp(text.trim());
+    if (time === undefined) throw new EngineError('PLAYGROUND_INVALID_STEP', `\`at\` needs a time, but has '${text}'.`);
+    if (time > this.now) this.now = time;
+  }
+
+  flag(key: string, otherwise = false): boolean {
+    const value = this.settings.get(key.toLowerCase());
+    return value === undefined ? otherwise : value.toLowerCase() === 'true';
+  }
+
+  /** Seeded, so that a replay gives the same tables. */
+  random(): number {
+    this.seed = (this.seed * 48271) % MODULUS;
+    return this.seed / MODULUS;
+  }
+}

@@ -1,0 +1,55 @@
+// The step: the engine's only input, and its result in the form that `cdc-playground run --json` writes.
+
+import type { Answer } from './delta/write';
+import type { EngineError } from './errors';
+import type { StepRecord } from './lakehouse/lakehouse';
+import type { Row } from './query/plan';
+import { formatValue } from './values/format';
+import type { Field } from './values/types';
+
+export type Language = 'sql' | 'python';
+
+export interface Notebook {
+  readonly language?: Language;
+  readonly source: string;
+}
+
+export type Step = { readonly at?: string } & (
+  | { readonly sql: string }
+  | { readonly python: string }
+  | { readonly file: string; readonly text: string }
+  | { readonly update: 'incremental' | 'full' }
+  | {
+      readonly pipeline: string | readonly Notebook[];
+      readonly language?: Language;
+      readonly configuration?: Readonly<Record<string, string>>;
+    }
+);
+
+/** A batch of a feed, as an INSERT would write it, but with each row's event attached. Makes the table if need be. */
+export interface Landing {
+  readonly table: readonly string[];
+  readonly fields: readonly Field[];
+  readonly rows: readonly Row[];
+  readonly replace: boolean;
+}
+
+export interface StepResult {
+  readonly columns?: string[];
+  /** Each value as `CAST(x AS STRING)` writes it. */
+  readonly rows?: (string | null)[][];
+  readonly error?: { readonly class: string; readonly message: string };
+}
+
+export function fullMessage({ message, hint }: Pick<EngineError, 'message' | 'hint'>): string {
+  return hint ? `${message} ${hint}` : message;
+}
+
+export function textRows({ fields, rows }: Answer): (string | null)[][] {
+  return rows.map((values) => fields.map(({ type }, index) => formatValue(values[index] ?? null, type)));
+}
+
+export function resultOf({ answer, error }: StepRecord): StepResult {
+  if (error) return { error: { class: error.errorClass, message: fullMessage(error) } };
+  return answer ? { columns: answer.fields.map(({ name }) => name), rows: textRows(answer) } : {};
+}

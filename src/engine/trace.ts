@@ -1,0 +1,112 @@
+// Why each row changed. A trace is data, not sentences: which event, which row, which clause, which rule.
+
+import type { DeltaTable } from './delta/table';
+import type { Span } from './errors';
+import type { Lineage } from './query/plan';
+import type { MergeClause, MergeGroup } from './sql/tree/statement';
+import type { DataType, Value } from './values/types';
+
+/** Something that did not fail, but that another engine or another run might answer differently. */
+export interface Notice {
+  readonly kind: 'tie' | 'multiple-match' | 'tombstone-expired' | 'dialect';
+  readonly message: string;
+  readonly events?: Lineage;
+  readonly span?: Span;
+}
+
+export interface MergeCounts {
+  readonly affected: number;
+  readonly updated: number;
+  readonly deleted: number;
+  readonly inserted: number;
+}
+
+/** A WHEN clause, numbered from 1 in the order written. */
+export interface NumberedClause {
+  readonly number: number;
+  readonly action: MergeClause['action'];
+  readonly span: Span;
+}
+
+export interface SkippedClause extends NumberedClause {
+  /** The part of the condition that failed, with the row's values in place of column names. */
+  readonly test: string;
+  readonly result: false | null;
+}
+
+export interface MergeOutcome {
+  readonly events: Lineage;
+  readonly group: MergeGroup;
+  readonly rowId?: number;
+  /** Absent when no clause took the row. */
+  readonly clause?: NumberedClause;
+  readonly skipped: readonly SkippedClause[];
+}
+
+export interface MergeTrace {
+  readonly kind: 'merge';
+  readonly table: DeltaTable;
+  readonly counts: MergeCounts;
+  /** Worked out only when someone asks. */
+  outcomes(): MergeOutcome[];
+}
+
+/** What AUTO CDC did with an event. `other` and `until` are sequence values. */
+export type CdcRule =
+  | 'inserted'
+  /** Replaced the row, whose sequence was `other`. */
+  | 'updated'
+  | 'deleted'
+  /** A delete with no row to remove. It is remembered. */
+  | 'tombstoned'
+  /** The stored row has sequence `other`. */
+  | 'older'
+  /** The key was deleted at `other`. */
+  | 'stopped'
+  /** The same batch has a newer event for the key, at `other`. */
+  | 'superseded'
+  /** Older than `other`, but it has values that the newer events left out. */
+  | 'filled'
+  | 'duplicate'
+  | 'lost-tie'
+  | 'truncated'
+  /** The table was truncated at `other`. */
+  | 'before-truncate'
+  /** Opened a version where there was none. A late one ends at `until`. */
+  | 'opened'
+  /** Closed the version that began at `other`, and opened the next. */
+  | 'succeeded'
+  /** Fell inside the version that began at `other`, and holds until `until`. */
+  | 'split'
+  /** Equals the version that began at `other`, which now begins earlier. */
+  | 'backdated'
+  /** Changed only untracked columns of the version that began at `other`. */
+  | 'rewritten'
+  /** Changed nothing in the version that began at `other`. */
+  | 'absorbed'
+  /** A delete that closed the version that began at `other`. */
+  | 'closed'
+  /** A late delete that ended the version that began at `other` sooner. */
+  | 'shortened'
+  /** Won a tie, and took the place of the event that had its sequence. */
+  | 'replaced';
+
+export interface CdcOutcome {
+  readonly events: Lineage;
+  readonly rule: CdcRule;
+  readonly sequence: Value;
+  readonly other?: Value;
+  readonly until?: Value;
+  /** The clause of the flow that decided. */
+  readonly span: Span;
+}
+
+export interface CdcTrace {
+  readonly kind: 'auto-cdc';
+  readonly table: DeltaTable;
+  readonly keys: readonly string[];
+  readonly sequenceType: DataType;
+  outcomes(): CdcOutcome[];
+}
+
+export type Trace = MergeTrace | CdcTrace;
