@@ -1,12 +1,13 @@
 // ALTER TABLE. Each alteration is a commit of metadata alone.
 
-import { counted, EngineError, placed, quoted, unsupported } from '../errors';
+import { counted, EngineError, quoted, unsupported } from '../errors';
 import { resolve } from '../query/expression';
 import { qualified } from '../query/plan';
 import { unresolvedColumn } from '../query/scope';
+import type { Name } from '../sql/tree/expression';
 import type { Alteration, ColumnDefinition } from '../sql/tree/statement';
 import { indexOfField, sameName } from '../values/types';
-import { propertyKey, withProperties, type Metadata, type TableColumn } from './metadata';
+import { mapsColumns, propertyKey, withProperties, type Metadata, type TableColumn } from './metadata';
 import type { DeltaTable, Write } from './table';
 import { commitWrite, type Setting } from './write';
 
@@ -33,7 +34,27 @@ function addColumns({ columns }: Of<'add-columns'>, metadata: Metadata): Metadat
       );
     }
   }
-  return { ...metadata, fields: [...metadata.fields, ...columns.map(tableColumn)] };
+  const fields = [...metadata.fields];
+  for (const { after, ...column } of columns) {
+    const place = !after ? fields.length : after === 'nothing' ? 0 : indexOf(after, fields, 'FIELD_NOT_FOUND') + 1;
+    fields.splice(place, 0, tableColumn(column));
+  }
+  return { ...metadata, fields };
+}
+
+function indexOf({ text, span }: Name, fields: readonly TableColumn[], errorClass?: string): number {
+  const index = indexOfField(fields, text);
+  if (index >= 0) return index;
+  const { message, hint, errorClass: usual } = unresolvedColumn(qualified(fields), [text]);
+  throw new EngineError(errorClass ?? usual, message, { span, hint });
+}
+
+function refuseColumnChange({ kind, column }: Of<'drop-column' | 'rename-column'>, metadata: Metadata): never {
+  const verb = kind === 'drop-column' ? 'DROP' : 'RENAME';
+  indexOf(column, metadata.fields);
+  if (mapsColumns(metadata)) throw unsupported(`${verb} COLUMN`, column.span);
+  const message = `Delta finds columns in its files by name, so ${verb} COLUMN needs a table with column mapping.`;
+  throw new EngineError(`DELTA_UNSUPPORTED_${verb}_COLUMN`, message, column);
 }
 
 function addConstraint({ name, condition }: Of<'add-constraint'>, table: DeltaTable, { context }: Setting): Metadata {
@@ -57,8 +78,7 @@ function addConstraint({ name, condition }: Of<'add-constraint'>, table: DeltaTa
 }
 
 function setNullable({ column, nullable }: Of<'set-nullable'>, { metadata, rows }: DeltaTable): Metadata {
-  const index = indexOfField(metadata.fields, column.text);
-  if (index < 0) throw placed(unresolvedColumn(qualified(metadata.fields), [column.text]), column.span);
+  const index = indexOf(column, metadata.fields);
   if (!nullable && [...rows.values()].some(({ values }) => values[index] === null)) {
     throw new EngineError('DELTA_NEW_NOT_NULL_VIOLATION', `${quoted(column.text)} is NULL in some rows.`, column);
   }
@@ -99,6 +119,9 @@ function writeFor(change: Exclude<Alteration, Of<'rename'>>, table: DeltaTable, 
         change.name,
       );
     }
+    case 'drop-column':
+    case 'rename-column':
+      return refuseColumnChange(change, metadata);
     case 'set-nullable':
       return { operation: 'CHANGE COLUMN', metadata: setNullable(change, table) };
   }

@@ -1,8 +1,8 @@
 // From `SET col = expr` and lists of values to whole rows, cast to the table's types.
 
-import { at, EngineError, placed, quoted, within, type Span } from '../errors';
+import { at, counted, EngineError, placed, quoted, within, type Span } from '../errors';
 import { castTo } from '../functions/convert';
-import { constant } from '../functions/define';
+import { constant, strict } from '../functions/define';
 import type { Typed } from '../functions/definition';
 import { resolve, resolveAlone } from '../query/expression';
 import { qualified, type Context } from '../query/plan';
@@ -52,8 +52,22 @@ function reshaped(value: Typed, { name, type }: Field, { structs }: StoreRules):
   throw new EngineError('DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION', message);
 }
 
-export function storedAs(value: Typed, field: Field, rules: StoreRules, span: Span): Typed {
-  const cast = within(span, () => reshaped(value, field, rules));
+/** Spaces past the end of a VARCHAR are dropped, and anything else there is an error. */
+function withinLength(value: Typed, { name, length }: TableColumn): Typed {
+  if (!length) return value;
+  return strict([value], value.type, (text: string) => {
+    const characters = [...text];
+    if (characters.slice(length.most).some((character) => character !== ' ')) {
+      const message = `'${text}' is too long for ${quoted(name)}, which holds ${counted(length.most, 'character')}.`;
+      throw new EngineError('DELTA_EXCEED_CHAR_VARCHAR_LIMIT', message);
+    }
+    const padding = length.padded ? Math.max(0, length.most - characters.length) : 0;
+    return characters.slice(0, length.most).join('') + ' '.repeat(padding);
+  });
+}
+
+export function storedAs(value: Typed, field: TableColumn, rules: StoreRules, span: Span): Typed {
+  const cast = within(span, () => withinLength(reshaped(value, field, rules), field));
   if (cast === value) return value;
   return {
     type: field.type,

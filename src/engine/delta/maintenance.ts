@@ -25,22 +25,21 @@ function rowsIn(files: readonly DataFile[], rows: readonly StoredRow[]): StoredR
 }
 
 /** Whole files go and come back, so the change feed shows deletes and inserts even of rows that were the same. */
-export function restore(table: DeltaTable, asOf: AsOf, { context, session }: Setting): Answer {
+export function restore(table: DeltaTable, asOf: AsOf, { context, session }: Setting): Answer | undefined {
   const version = versionOf(table, asOf, context, RESTORE_CLASSES);
+  if (version === table.version) return undefined;
   checkReadable(table, version, session.now);
   const { added, removed } = filesToRestore(table, version);
   if (removed.length) checkRemovable(table);
   const after = filesAt(table, version).length;
-  if (version < table.version) {
-    const changes = [
-      ...rowsIn(removed, table.rowsAt(table.version)).map((row) => deletion(row)),
-      ...rowsIn(added, table.rowsAt(version)).map((row) => ({ after: row, events: [] })),
-    ];
-    const metrics = { numRestoredFiles: added.length, numRemovedFiles: removed.length, numOfFilesAfterRestore: after };
-    const { metadata } = at(table.commits, version);
-    const parameters = { version: String(version) };
-    table.commit({ operation: 'RESTORE', parameters, metrics, changes, metadata, restores: version }, session.tick());
-  }
+  const changes = [
+    ...rowsIn(removed, table.rowsAt(table.version)).map((row) => deletion(row)),
+    ...rowsIn(added, table.rowsAt(version)).map((row) => ({ after: row, events: [] })),
+  ];
+  const metrics = { numRestoredFiles: added.length, numRemovedFiles: removed.length, numOfFilesAfterRestore: after };
+  const { metadata } = at(table.commits, version);
+  const parameters = { version: String(version) };
+  table.commit({ operation: 'RESTORE', parameters, metrics, changes, metadata, restores: version }, session.tick());
   // The playground's files have no size.
   const cells = {
     table_size_after_restore: null,

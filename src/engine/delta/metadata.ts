@@ -2,13 +2,14 @@
 
 import { didYouMean, EngineError, quoted } from '../errors';
 import type { Expression } from '../sql/tree/expression';
-import type { Properties } from '../sql/tree/statement';
+import type { ColumnDefinition, Properties } from '../sql/tree/statement';
 import { MICROS } from '../values/calendar';
 import { BIGINT, indexOfField, sameName, STRING, TIMESTAMP, type Field } from '../values/types';
 
 export interface TableColumn extends Field {
   readonly notNull?: boolean;
   readonly default?: Expression;
+  readonly length?: ColumnDefinition['length'];
 }
 
 export interface Metadata {
@@ -45,6 +46,10 @@ export const FEED_FIELDS: readonly Field[] = [
 
 export function isOn({ properties }: Metadata, property: string): boolean {
   return properties.get(property)?.toLowerCase() === 'true';
+}
+
+export function mapsColumns({ properties }: Metadata): boolean {
+  return (properties.get(COLUMN_MAPPING) ?? 'none') !== 'none';
 }
 
 const UNITS = new Map(Object.entries({ ...MICROS, week: 7n * MICROS.day, millisecond: 1000n, microsecond: 1n }));
@@ -103,7 +108,7 @@ export function checkMetadata(next: Metadata, previous: Metadata | undefined): v
   if (repeated) throw new EngineError('COLUMN_ALREADY_EXISTS', `The column ${quoted(repeated.name)} is there twice.`);
 
   const odd = fields.find(({ name }) => /[ ,;{}()\n\t=]/.test(name));
-  if (odd && (properties.get(COLUMN_MAPPING) ?? 'none') === 'none') {
+  if (odd && !mapsColumns(next)) {
     const hint = `Give it another name with AS, or set '${COLUMN_MAPPING}' = 'name'.`;
     const message = `${quoted(odd.name)} has a character that a column's name cannot hold.`;
     throw new EngineError('DELTA_INVALID_CHARACTERS_IN_COLUMN_NAMES', message, { hint });

@@ -4,7 +4,7 @@ import { at } from '../errors';
 import { nullOnError } from '../values/cast';
 import { DAY_TO_SECOND, YEAR_TO_MONTH } from '../values/intervals';
 import { decimal, divide, fitDecimal, pow10 } from '../values/numbers';
-import { comparator, hashKey } from '../values/order';
+import { comparator, hashKey, isOrderable } from '../values/order';
 import { arrayOf, BIGINT, BOOLEAN, DOUBLE, isFloating, isIntegral, isInterval, STRING } from '../values/types';
 import type { DataType, Value, Values } from '../values/types';
 import { checked } from './arithmetic';
@@ -253,9 +253,11 @@ export const AGGREGATES = category('Aggregates', [
   aggregate('collect_list|array_agg(value)', 'The values, as an array.', (args) =>
     collect(at(args, 0), arrayOf(at(args, 0).type), (values) => [...values]),
   ),
-  aggregate('collect_set(value)', 'The different values, as an array in no promised order.', (args) =>
-    collect(at(args, 0), arrayOf(at(args, 0).type), (values) => distinct(values, at(args, 0).type)),
-  ),
+  aggregate('collect_set(value)', 'The different values, as an array in no promised order.', (args) => {
+    const arg = at(args, 0);
+    if (!isOrderable(arg.type)) throw mismatch('UNSUPPORTED_INPUT_TYPE', 'collect_set cannot tell maps apart.');
+    return collect(arg, arrayOf(arg.type), (values) => distinct(values, arg.type));
+  }),
   aggregate('listagg|string_agg(text[, separator])', 'The values, joined as text.', (args, call) => {
     const separator = (args[1] && takeConstant(args, 1, text, call)) ?? '';
     return collect(take(args, 0, text, call), STRING, (values) => (values.length > 0 ? values.join(separator) : null));

@@ -15,7 +15,7 @@ import {
   rescale,
   type DecimalType,
 } from '../values/numbers';
-import { BIGINT, DOUBLE, isFloating, isIntegral, isInterval, isNumeric, typeName } from '../values/types';
+import { BIGINT, DOUBLE, isFloating, isIntegral, isInterval, isNumeric, sameType, typeName } from '../values/types';
 import type { DataType } from '../values/types';
 import { castTo, differentOperands } from './convert';
 import { category, mismatch, operator, strict, type Resolve } from './define';
@@ -51,7 +51,10 @@ const OPERATIONS: Record<Sign, (a: number, b: number) => number> = {
 };
 const ON_BIGINTS = OPERATIONS as unknown as Record<Sign, (a: bigint, b: bigint) => bigint>;
 
-function wrongOperands(sign: string, type: DataType) {
+/** Spark converts text first, but other operands only to a type that the operator takes. */
+function wrongOperands(sign: string, a: Typed, b: Typed, type: DataType) {
+  const alike = sameType(a.type, b.type) || a.type.kind === 'string' || b.type.kind === 'string';
+  if (!alike && (!isNumeric(type) || type.kind === 'decimal')) return differentOperands(a, b, `combined with ${sign}`);
   const hint = sign === '+' && type.kind === 'string' ? 'To join text, use || or concat.' : undefined;
   return mismatch('BINARY_OP_WRONG_TYPE', `${sign} does not work on ${typeName(type)} values.`, hint);
 }
@@ -64,7 +67,8 @@ export function arithmetic(sign: Sign): Resolve {
     let type = commonType(a.type, b.type);
     if (!type) throw differentOperands(a, b, `combined with ${sign}`);
     if (type.kind === 'void') type = sign === 'div' ? BIGINT : DOUBLE;
-    if (!isNumeric(type) || (sign === 'div' && isFloating(type))) throw wrongOperands(sign, type);
+    if (!isNumeric(type) || (sign === 'div' && isFloating(type))) throw wrongOperands(sign, a, b, type);
+    if (sign === '/' && a.type.kind === 'void') type = DOUBLE;
     if (type.kind === 'decimal') return onDecimals(sign, asDecimal(a, type), asDecimal(b, type));
     const operands = [castTo(a, type), castTo(b, type)];
     const result = sign === '/' ? DOUBLE : sign === 'div' ? BIGINT : type;
@@ -135,7 +139,7 @@ function bitwise(sign: string, summary: string, operate: (a: bigint, b: bigint) 
     const common = commonType(at(args, 0).type, at(args, 1).type);
     if (!common) throw differentOperands(at(args, 0), at(args, 1), `combined with ${sign}`);
     const type = whole.accept(common);
-    if (!type) throw wrongOperands(sign, common);
+    if (!type) throw wrongOperands(sign, at(args, 0), at(args, 1), common);
     const operands = args.map((arg) => castTo(arg, type));
     return strict(operands, type, (a: number, b: number) => wrapped(operate(BigInt(a), BigInt(b)), type));
   });

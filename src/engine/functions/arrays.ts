@@ -2,7 +2,7 @@
 
 import { at, EngineError, unsupported } from '../errors';
 import { addMonthsToTime, dateOf, MICROS, midnight } from '../values/calendar';
-import { commonType } from '../values/coercion';
+import { commonType, tightestType } from '../values/coercion';
 import { comparator, hashKey } from '../values/order';
 import { arrayOf, BIGINT, BOOLEAN, INT, isDatetime, isIntegral, STRING, structOf, typeName } from '../values/types';
 import { VOID, type DataType, type Value, type Values } from '../values/types';
@@ -28,7 +28,8 @@ function sharedElement(source: Typed, other: DataType, call: Call): DataType {
   const own = elementType(source);
   const mixesText =
     own.kind !== 'void' && other.kind !== 'void' && (own.kind === 'string') !== (other.kind === 'string');
-  const common = source.type.kind === 'array' && !mixesText && commonType(own, other);
+  const join = call.name === 'array_contains' ? commonType : tightestType;
+  const common = source.type.kind === 'array' && !mixesText && join(own, other);
   if (common) return common;
   const message = `${call.name} cannot use ${typeName(other)} with ${typeName(source.type)}.`;
   throw mismatch(source.type.kind === 'array' ? 'ARRAY_FUNCTION_DIFF_TYPES' : 'UNEXPECTED_INPUT_TYPE', message);
@@ -66,7 +67,7 @@ type SetOperation = (a: Values, b: Values, inB: (element: Value) => boolean, typ
 function asSets(operate: SetOperation, returns?: DataType): Resolve {
   return (args, call) => {
     const [first, second] = [at(args, 0), at(args, 1)];
-    const type = commonType(first.type, second.type);
+    const type = tightestType(first.type, second.type);
     if (type?.kind !== 'array') {
       throw mismatch('BINARY_ARRAY_DIFF_TYPES', `${call.name} takes two arrays with elements of one type.`);
     }

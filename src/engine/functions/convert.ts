@@ -2,28 +2,31 @@
 
 import { at } from '../errors';
 import { caster } from '../values/cast';
-import { commonType } from '../values/coercion';
+import { commonType, tightestType } from '../values/coercion';
 import { isOrderable } from '../values/order';
-import { isNumeric, sameType, structOf, typeName, VOID, type DataType } from '../values/types';
+import { isComplex, isIntegral, isNumeric, sameType, structOf, typeName, VOID, type DataType } from '../values/types';
 import { derived, mismatch } from './define';
 import type { Typed } from './definition';
 
 export function castTo(arg: Typed, type: DataType, options: { try?: boolean } = {}): Typed {
   if (arg.type === type || typeName(arg.type) === typeName(type)) return arg;
   const cast = caster(arg.type, type, options.try);
-  if (!cast) throw cannotCast(arg.type, type);
+  if (!cast) throw cannotCast(arg.type, type, options.try);
   const { evaluate } = arg;
   return derived([arg], type, (row) => cast(evaluate(row)));
 }
 
-function cannotCast(from: DataType, to: DataType) {
+function cannotCast(from: DataType, to: DataType, tried = false) {
   const message = `${typeName(from)} cannot be cast to ${typeName(to)}.`;
   const instead =
     from.kind === 'date' && isNumeric(to)
       ? 'unix_date'
       : isNumeric(from) && to.kind === 'date' && 'date_from_unix_date';
   if (instead) return mismatch('CAST_WITH_FUNC_SUGGESTION', message, `Use ${instead}, which counts days since 1970.`);
-  return mismatch('CAST_WITHOUT_SUGGESTION', message);
+  const onlyWithoutAnsi = isIntegral(from)
+    ? to.kind === 'binary'
+    : ['boolean timestamp', 'timestamp boolean', 'date boolean'].includes(`${from.kind} ${to.kind}`);
+  return mismatch(onlyWithoutAnsi && !tried ? 'CAST_WITH_CONF_SUGGESTION' : 'CAST_WITHOUT_SUGGESTION', message);
 }
 
 export function commonTypeOf(types: readonly DataType[], what: string): DataType {
@@ -54,7 +57,7 @@ export function differentOperands(a: Typed, b: Typed, verb: string) {
 
 /** Both sides of a comparison, in one type. */
 export function comparable(a: Typed, b: Typed): [Typed, Typed] {
-  const type = commonType(a.type, namedLike(b.type, a.type));
+  const type = (isComplex(a.type) ? tightestType : commonType)(a.type, namedLike(b.type, a.type));
   if (!type) throw differentOperands(a, b, 'compared');
   if (!isOrderable(type)) throw mismatch('INVALID_ORDERING_TYPE', `${typeName(type)} values cannot be compared.`);
   return [castTo(a, type), castTo(b, type)];

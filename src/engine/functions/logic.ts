@@ -6,7 +6,7 @@ import { BOOLEAN, STRING, typeName, VOID, type Value } from '../values/types';
 import { castTo, commonTypeOf, comparable, differentOperands, namedLike, unify } from './convert';
 import { category, constant, derived, evaluateAll, mismatch, operator, scalar, strict, type Resolve } from './define';
 import type { Call, Typed } from './definition';
-import { bool, computed, exactly, needOrder, take, text } from './parameters';
+import { bool, computed, exactly, needOrder, take, text, unexpectedType } from './parameters';
 
 function compare(a: Typed, b: Typed, holds: (order: number) => boolean): Typed {
   const operands = comparable(a, b);
@@ -73,6 +73,8 @@ function nullTest(arg: Typed, wanted: boolean): Typed {
 /** Takes conditions and values in turn, then perhaps a last value. Only the chosen value is worked out. */
 function choose(args: readonly Typed[], call: Call): Typed {
   const isCondition = (index: number) => index % 2 === 0 && index < args.length - 1;
+  const untyped = args.findIndex(({ type }, index) => isCondition(index) && type.kind === 'void');
+  if (call.name === 'case' && untyped >= 0) throw unexpectedType(call, untyped, 'BOOLEAN', VOID);
   const conditions = args.flatMap((_, index) => (isCondition(index) ? take(args, index, exactly(BOOLEAN), call) : []));
   const values = unify(
     args.filter((_, index) => !isCondition(index)),

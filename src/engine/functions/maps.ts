@@ -48,19 +48,20 @@ function fieldName(arg: Typed): string {
 }
 
 /** The entry for a key, handed to `answer` as undefined when there is none. */
-function lookUp(args: readonly Typed[], type: DataType, answer: (entry?: Values) => Value): Typed {
+function lookUp(args: readonly Typed[], call: Call, type: DataType, answer: (entry?: Values) => Value): Typed {
   const [source, key] = [at(args, 0), at(args, 1)];
   const { key: keyType, value } = mapType(source);
   const common = commonType(keyType, key.type);
-  if (!common) throw mismatch('UNEXPECTED_INPUT_TYPE', `The keys are ${typeName(keyType)}, not ${typeName(key.type)}.`);
+  const subclass = call.name === '[]' ? 'UNEXPECTED_INPUT_TYPE' : 'MAP_FUNCTION_DIFF_TYPES';
+  if (!common) throw mismatch(subclass, `The keys are ${typeName(keyType)}, not ${typeName(key.type)}.`);
   const order = comparator(common);
   return strict([castTo(source, mapOf(common, value)), castTo(key, common)], type, (entries: Entries, sought: Value) =>
     answer(entries.find(([candidate]) => order(candidate, sought) === 0)),
   );
 }
 
-function valueForKey(args: readonly Typed[]): Typed {
-  return lookUp(args, mapType(at(args, 0)).value, (entry) => entry?.[1] ?? null);
+function valueForKey(args: readonly Typed[], call: Call): Typed {
+  return lookUp(args, call, mapType(at(args, 0)).value, (entry) => entry?.[1] ?? null);
 }
 
 function outOfBounds(errorClass: string, index: number | bigint, { length }: Values, hint: string): EngineError {
@@ -69,7 +70,7 @@ function outOfBounds(errorClass: string, index: number | bigint, { length }: Val
 
 const subscript: Resolve = (args, call) => {
   const source = at(args, 0);
-  if (source.type.kind === 'map') return valueForKey(args);
+  if (source.type.kind === 'map') return valueForKey(args, call);
   if (source.type.kind !== 'array') {
     const message = `[ ] reads from an array or map, not from ${typeName(source.type)}.`;
     throw new EngineError('INVALID_EXTRACT_BASE_FIELD_TYPE', message);
@@ -96,7 +97,7 @@ export function indexOfZero(): EngineError {
 
 function elementAt(failOutside: boolean): Resolve {
   return (args, call) => {
-    if (at(args, 0).type.kind === 'map') return valueForKey(args);
+    if (at(args, 0).type.kind === 'map') return valueForKey(args, call);
     const taken = takeAll(args, [array, int], call);
     return strict(taken, elementType(at(args, 0)), (elements: Values, position: number) => {
       if (position === 0) throw indexOfZero();
@@ -145,7 +146,7 @@ export const MAPS = category('Structs and maps', [
     return strict([source], arrayOf(structOf(entryFields(source))), (entries: Entries) => entries);
   }),
   scalar('map_contains_key(map, key)', 'Whether the map has the key.', (args, call) =>
-    lookUp([take(args, 0, map, call), at(args, 1)], BOOLEAN, (entry) => entry !== undefined),
+    lookUp([take(args, 0, map, call), at(args, 1)], call, BOOLEAN, (entry) => entry !== undefined),
   ),
   scalar('map_from_arrays(keys, values)', 'Pairs two arrays up as a map.', (args, call) => {
     const [key = VOID, value = VOID] = takeAll(args, [array], call).map(elementType);

@@ -14,7 +14,7 @@ const MOST_PLACES = 400;
 
 function roundTo(arg: Typed, wanted: number | null, rounding: Rounding): Typed {
   const { type } = arg;
-  if (wanted === null) return constant(type, null);
+  if (wanted === null) return constant(roundTo(arg, 0, rounding).type, null);
   const places = Math.max(-MOST_PLACES, Math.min(wanted, MOST_PLACES));
   if (type.kind === 'decimal') {
     // Rounding up can add a digit: 9.9 becomes 10.

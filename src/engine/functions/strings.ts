@@ -41,6 +41,20 @@ function locate(part: string, value: string, start = 1): number {
   return index < 0 ? 0 : lengthOf(value.slice(0, index)) + 1;
 }
 
+/** Unlike a NULL text, a NULL start gives 0. */
+const locateFrom: Resolve = (args, call) => {
+  const taken = takeAll(args, [text, text, int], call);
+  const { evaluate } = strict(taken, INT, locate);
+  return derived(args, INT, (row) => (taken[2]?.evaluate(row) === null ? 0 : evaluate(row)));
+};
+
+/** The library counts UTF-16 units, so each character is first swapped for one unit. */
+function levenshtein(a: string, b: string): number {
+  const alphabet = [...new Set(a + b)];
+  const units = (value: string) => Array.from(value, (one) => String.fromCharCode(alphabet.indexOf(one))).join('');
+  return distance(units(a), units(b));
+}
+
 function trim(value: string, ends: 'left' | 'right' | 'both', unwanted = ' '): string {
   const all = characters(value);
   let [start, end] = [0, all.length];
@@ -165,7 +179,7 @@ export const STRINGS = category('Text', [
   simple('instr(text, part)', 'Where the part starts, from 1; 0 if nowhere.', [text, text], INT, (s, p) =>
     locate(p, s),
   ),
-  simple('locate|position(part, text[, start])', 'instr, with the part first.', [text, text, int], INT, locate),
+  scalar('locate|position(part, text[, start])', 'instr, with the part first.', locateFrom),
   simple('contains(text, part)', 'Whether the part is in the text.', [text, text], BOOLEAN, (s, p) => s.includes(p)),
   simple('startswith(text, part)', 'Whether it starts so.', [text, text], BOOLEAN, (s, part) => s.startsWith(part)),
   simple('endswith(text, part)', 'Whether it ends so.', [text, text], BOOLEAN, (s, part) => s.endsWith(part)),
@@ -181,5 +195,5 @@ export const STRINGS = category('Text', [
   simple('char|chr(code)', 'The character with a code up to 255.', [long], STRING, (code) =>
     code < 0n ? '' : String.fromCharCode(Number(code % 256n)),
   ),
-  simple('levenshtein(a, b)', 'How many one-letter edits turn a into b.', [text, text], INT, distance),
+  simple('levenshtein(a, b)', 'How many one-letter edits turn a into b.', [text, text], INT, levenshtein),
 ]);

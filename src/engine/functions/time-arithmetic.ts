@@ -5,7 +5,7 @@ import { addMonths, addMonthsToTime, midnight } from '../values/calendar';
 import { commonType } from '../values/coercion';
 import { DAY_TO_SECOND, YEAR_TO_MONTH } from '../values/intervals';
 import { divide, fitWhole, pow10, rescale, toExact } from '../values/numbers';
-import { BIGINT, DATE, DOUBLE, INT, isDatetime, isInterval, isTimestamp, TIMESTAMP, typeName } from '../values/types';
+import { BIGINT, DATE, INT, isDatetime, isInterval, isTimestamp, TIMESTAMP, typeName } from '../values/types';
 import type { DataType } from '../values/types';
 import { castTo } from './convert';
 import { mismatch, strict } from './define';
@@ -15,15 +15,24 @@ import { number, timestamp, whole } from './parameters';
 type Amount = number | bigint;
 
 /** Undefined when the operands are not ones that have a rule here. */
-export function timeArithmetic(sign: string, a: Typed, b: Typed): Typed | undefined {
+export function timeArithmetic(sign: string, left: Typed, right: Typed): Typed | undefined {
+  const [a, b] = [settled(sign, left, right), settled(sign, right, left)];
   if (sign === '+') return move(a, b, 1) ?? move(b, a, 1);
   if (sign === '-') return move(a, b, -1) ?? difference(a, b);
   if (sign === '*')
     return isInterval(a.type) ? scaled(a, b, sign) : isInterval(b.type) ? scaled(b, a, sign) : undefined;
   if (!isInterval(a.type)) return undefined;
-  if (a.type.kind !== b.type.kind) return sign === '/' ? scaled(a, b, sign) : undefined;
-  if (sign === '/') return strict([a, b], DOUBLE, (x: Amount, y: Amount) => Number(x) / Number(nonZero(y)));
-  return sign === 'div' ? strict([a, b], BIGINT, (x: Amount, y: Amount) => BigInt(x) / nonZero(y)) : undefined;
+  if (sign === '/') return scaled(a, b, sign);
+  if (sign !== 'div' || a.type.kind !== b.type.kind) return undefined;
+  return strict([a, b], BIGINT, (x: Amount, y: Amount) => BigInt(x) / nonZero(y));
+}
+
+/** Gives a type to a bare NULL or to text that is added to or taken from a time. */
+function settled(sign: string, operand: Typed, { type: other }: Typed): Typed {
+  if (sign === '+' && operand.type.kind === 'string' && other.kind === 'date') return castTo(operand, other);
+  const timed = isDatetime(other) || isInterval(other);
+  if (operand.type.kind !== 'void' || !timed || (sign !== '+' && sign !== '-')) return operand;
+  return castTo(operand, sign === '+' && isDatetime(other) ? DAY_TO_SECOND : other);
 }
 
 export function inRange(value: bigint, type: DataType): Amount {
@@ -50,7 +59,7 @@ function move(start: Typed, step: Typed, direction: 1 | -1): Typed | undefined {
     if (!whole.accept(by) || by.kind === 'bigint') throw wrongOperand('A date moves by an INT or an interval', step);
     return strict([start, step], DATE, add(DATE));
   }
-  if (from.kind === by.kind || from.kind === 'void') {
+  if (from.kind === by.kind) {
     const type = commonType(from, by) ?? by;
     return strict([start, step], type, add(type));
   }

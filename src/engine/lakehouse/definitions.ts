@@ -135,7 +135,7 @@ export function drop(node: StatementOf<'drop'>, catalog: Catalog): void {
   if (object === 'table' || object === 'view') {
     if (ifExists && !catalog.find(path)) return;
     const found = catalog.need(path);
-    if (found.kind === object || found.name.length === 1) return catalog.remove(found);
+    if (object === 'table' || found.kind === 'view') return catalog.remove(found);
     const details = { span: path.span, hint: `Use DROP ${found.kind.toUpperCase()}.` };
     throw new EngineError('WRONG_COMMAND_FOR_OBJECT_TYPE', `${quoted(path.parts)} is a ${found.kind}.`, details);
   }

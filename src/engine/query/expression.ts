@@ -7,7 +7,7 @@ import { constant, mismatch } from '../functions/define';
 import type { Call, FunctionDefinition, Lambda, Typed } from '../functions/definition';
 import { parseType } from '../sql/parse';
 import { findNode, textOf, type Expression, type ExpressionOf } from '../sql/tree/expression';
-import { BOOLEAN, INT, typeName, type DataType, type Value, type Values } from '../values/types';
+import { INT, typeName, type DataType, type Value, type Values } from '../values/types';
 import type { Context } from './plan';
 import { fieldOf, lookUp, unresolvedColumn, type Scope } from './scope';
 import { expandStar } from './star';
@@ -80,6 +80,11 @@ export function definitionOf(node: CallNode): FunctionDefinition {
 }
 
 function resolveCall(node: CallNode, scope: Scope): Typed {
+  const [base, key] = node.name === '[]' ? node.args : [];
+  if (base && key?.kind === 'literal' && typeof key.value === 'string') {
+    const operand = resolve(base, scope);
+    if (operand.type.kind === 'struct') return fieldOf(operand, key.value);
+  }
   const definition = definitionOf(node);
   if (definition.kind !== 'scalar') {
     if (definition.kind === 'window' && !node.over) {
@@ -102,10 +107,10 @@ export function misplaced(node: CallNode, { kind }: FunctionDefinition, clause: 
     return new EngineError(errorClass, `${node.name} makes rows, so it must stand alone in the select list.`);
   }
   if (node.over) {
-    const hint = 'Filter on it with QUALIFY, or compute it in a subquery.';
-    return new EngineError('WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE', `A window function cannot stand in ${clause}.`, {
-      hint,
-    });
+    const hint = 'Give it a name in the select list, or filter on it with QUALIFY.';
+    const errorClass =
+      clause === 'ORDER BY' ? 'UNSUPPORTED_EXPR_FOR_OPERATOR' : 'WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE';
+    return new EngineError(errorClass, `A window function cannot stand in ${clause}.`, { hint });
   }
   const message = `${node.name} is an aggregate, and cannot stand in ${clause}.`;
   if (clause === 'WHERE') return new EngineError('INVALID_WHERE_CONDITION', message, { hint: 'Use HAVING.' });
@@ -116,8 +121,8 @@ export function misplaced(node: CallNode, { kind }: FunctionDefinition, clause: 
 
 /** The two things that a function's `resolve` takes. */
 export function bindCall(node: CallNode, definition: FunctionDefinition, scope: Scope): [Typed[], Call] {
-  const args = node.args.flatMap((arg): Typed[] => {
-    if (arg.kind === 'lambda') return [];
+  const args = node.args.flatMap((arg, index): Typed[] => {
+    if (arg.kind === 'lambda' && index > 0 && definition.signature.includes('->')) return [];
     if (arg.kind !== 'star') return [resolve(arg, scope)];
     if (node.name === 'count' && !arg.qualifier.length) return [constant(INT, 1)];
     return expandStar(arg, scope.columns).map((column) => column.resolve(scope));
@@ -126,7 +131,7 @@ export function bindCall(node: CallNode, definition: FunctionDefinition, scope: 
   const [count, [fewest, most]] = [args.length + lambdas.length, definition.arity];
   if (count < fewest || count > most) {
     const message = `${node.name} is written ${definition.signature}, but has ${counted(count, 'argument')} here.`;
-    throw new EngineError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', message);
+    throw new EngineError(`WRONG_NUM_ARGS.${node.name === 'count' ? 'WITH' : 'WITHOUT'}_SUGGESTION`, message);
   }
   const { environment } = scope.context;
   const call: Call = {
@@ -163,7 +168,6 @@ function lambdaOf(node: ExpressionOf<'lambda'>, scope: Scope): Lambda {
 export function resolveCondition(node: Expression, scope: Scope): Typed {
   const typed = resolve(node, scope);
   if (typed.type.kind === 'boolean') return typed;
-  if (typed.type.kind === 'void') return castTo(typed, BOOLEAN);
   const message = `${scope.clause} needs a condition, but \`${textOf(node.span)}\` is ${typeName(typed.type)}.`;
   const error = scope.clause === 'ON' ? new EngineError('JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE', message) : undefined;
   throw placed(error ?? mismatch('FILTER_NOT_BOOLEAN', message), node.span);

@@ -57,7 +57,7 @@ export function fingerprint(node: Expression, columns: readonly Column[]): strin
 }
 
 /** Lets through only what has one value for the whole group. */
-export function groupedScope(input: Scope, keys: readonly GroupKey[], listed: boolean): Scope {
+export function groupedScope(input: Scope, keys: readonly GroupKey[], errorClass: string): Scope {
   const byFingerprint = new Map(keys.map((key) => [key.fingerprint, key.typed]));
   return {
     ...input,
@@ -70,7 +70,7 @@ export function groupedScope(input: Scope, keys: readonly GroupKey[], listed: bo
       const name = quoted(at(input.columns, index).name);
       const hint = 'Add it to GROUP BY, or wrap it in an aggregate such as max_by.';
       const message = `${name} can differ between the rows that are summed up into one.`;
-      throw new EngineError(listed ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY', message, { hint });
+      throw new EngineError(errorClass, message, { hint });
     },
   };
 }

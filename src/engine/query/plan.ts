@@ -19,6 +19,8 @@ export interface Column extends Field {
   readonly qualifier: readonly string[];
   /** Reached only through its qualifier, as the two sides of a USING column are. */
   readonly hidden?: boolean;
+  /** An earlier column once more, as in `SELECT *, id`, which does not make the name ambiguous. */
+  readonly repeat?: boolean;
 }
 
 export interface Plan {

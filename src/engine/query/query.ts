@@ -1,7 +1,7 @@
 // A whole query: WITH, its body, ORDER BY, LIMIT and OFFSET.
 
 import { EngineError, quoted, unsupported } from '../errors';
-import type { Expression, SortKey } from '../sql/tree/expression';
+import { findNode, type Expression, type SortKey } from '../sql/tree/expression';
 import type { CommonTable, Query, QueryBody } from '../sql/tree/query';
 import { resolve, resolveAlone } from './expression';
 import type { Context, Plan } from './plan';
@@ -10,7 +10,7 @@ import { slot } from './scope';
 import { planSelect } from './select';
 import { byPosition } from './select-list';
 import { planSetOperation } from './set-operation';
-import { orderOf, sorted } from './sort';
+import { orderOf, sorted, spreadAll } from './sort';
 
 export function withCommonTables(tables: readonly CommonTable[], context: Context): Context {
   const own = new Set<string>();
@@ -47,13 +47,16 @@ function planBody(body: QueryBody, orderBy: readonly SortKey[], context: Context
   const slots = plan.columns.map(({ type }, index) => slot(index, type));
   const scope = { context, columns: plan.columns, clause: 'ORDER BY' };
   const order = orderOf(
-    orderBy,
+    spreadAll(orderBy, plan.columns),
     ({ expression }) => byPosition(expression, slots, 'ORDER') ?? resolve(expression, scope),
   );
   return { ...plan, run: () => sorted(plan.run(), order).map(({ row }) => row) };
 }
 
 export function rowCount(node: Expression, context: Context, clause: string): number {
+  if (findNode(node, ({ kind }) => kind === 'column')) {
+    throw new EngineError('INVALID_LIMIT_LIKE_EXPRESSION.IS_UNFOLDABLE', `${clause} cannot read a column.`, node);
+  }
   const { type, evaluate } = resolveAlone(node, context, clause);
   const count = evaluate([]);
   if (type.kind === 'int' && typeof count === 'number' && count >= 0) return count;

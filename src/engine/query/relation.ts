@@ -10,7 +10,7 @@ import { commonType } from '../values/coercion';
 import { BIGINT, typeName, VOID, type Values } from '../values/types';
 import { bindCall, resolve, resolveAlone, valueAs } from './expression';
 import { planJoin } from './join';
-import { computedPlan, qualified, type Context, type Plan } from './plan';
+import { computedPlan, type Context, type Plan } from './plan';
 import { planQuery } from './query';
 
 const MOST_RANGE_ROWS = 5_000_000;
@@ -24,6 +24,7 @@ export function planRelation(node: Relation, context: Context): Plan {
     case 'values':
       return planValues(node, context);
     case 'aliased':
+      if (node.relation.kind === 'values') checkRowWidths(node.relation, node.columns?.length);
       return renamed(planRelation(node.relation, context), [node.name.text], node.columns);
     case 'table': {
       const common = node.name.parts.length === 1 && context.commonTables?.get(at(node.name.parts, 0).toLowerCase());
@@ -43,10 +44,12 @@ export function renamed(plan: Plan, qualifier: readonly string[], names?: readon
     const message = `This names ${names.length} columns, but there are ${shown.length}.`;
     throw new EngineError('ASSIGNMENT_ARITY_MISMATCH', message, { span: names[0]?.span });
   }
-  const columns = qualified(
-    shown.map(({ name, type }, index) => ({ name: names?.[index]?.text ?? name, type })),
+  const columns = shown.map(({ name, type, repeat }, index) => ({
+    name: names?.[index]?.text ?? name,
+    type,
     qualifier,
-  );
+    repeat: repeat && !names,
+  }));
   if (shown.length === plan.columns.length) return { ...plan, columns };
   const visible = (values: Values): Values => shown.map(({ index }) => values[index] ?? null);
   return { ...plan, columns, run: () => plan.run().map((row) => ({ ...row, values: visible(row.values) })) };
@@ -56,11 +59,10 @@ export function cellsOf(row: Expression): readonly Expression[] {
   return row.kind === 'call' && row.name === 'struct' ? row.args : [row];
 }
 
-export function checkRowWidths({ rows }: InlineTable): void {
-  const width = cellsOf(at(rows, 0)).length;
+export function checkRowWidths({ rows }: InlineTable, width = cellsOf(at(rows, 0)).length): void {
   const odd = rows.find((row) => cellsOf(row).length !== width);
   if (!odd) return;
-  const message = `This row has ${cellsOf(odd).length} values, but the first has ${width}.`;
+  const message = `This row has ${cellsOf(odd).length} values, but needs ${width}.`;
   throw new EngineError('INVALID_INLINE_TABLE.NUM_COLUMNS_MISMATCH', message, { span: odd.span });
 }
 

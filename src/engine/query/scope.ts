@@ -44,7 +44,8 @@ export function findColumn(
   for (let length = parts.length - 1; length >= 0; length--) {
     const [qualifier, name] = [parts.slice(0, length), at(parts, length)];
     const found = columns.filter(
-      (column) => sameName(column.name, name) && (length ? hasQualifier(column, qualifier) : !column.hidden),
+      (column) =>
+        sameName(column.name, name) && !column.repeat && (length ? hasQualifier(column, qualifier) : !column.hidden),
     );
     if (found.length > 1) {
       const message = `${quoted(parts)} could mean ${found.map(fullName).join(' or ')}.`;

@@ -47,7 +47,7 @@ export function listItems(nodes: readonly Expression[], columns: readonly Column
 function defaultName(node: Expression): string {
   if (node.kind === 'cast' && ['column', 'cast'].includes(node.operand.kind)) return defaultName(node.operand);
   const path = node.kind === 'call' && node.name === ':' ? node.args[1] : undefined;
-  const field = path?.kind === 'literal' && /(\w+)(?:'\])?(?:\[[\d*]+\])*$/.exec(String(path.value));
+  const field = path?.kind === 'literal' && /([^.[\]'$]+)(?:'\])?(?:\[[\d*]+\])*$/.exec(String(path.value));
   return (field && field[1]) || printed(node);
 }
 

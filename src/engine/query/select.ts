@@ -13,8 +13,8 @@ import { computedPlan, type Column, type Context, type Plan, type Row } from './
 import { planRelation } from './relation';
 import { slot, type Scope } from './scope';
 import { byPosition, groupKeys, listItems, type Item } from './select-list';
-import { distinctRows } from './set-operation';
-import { orderOf, sorted } from './sort';
+import { distinctRows, refuseMaps } from './set-operation';
+import { orderOf, sorted, spreadAll } from './sort';
 import { Stages } from './stages';
 
 type Output = Column & Pick<Item, 'aliases' | 'fingerprint'> & { readonly typed: Typed };
@@ -53,6 +53,13 @@ function named(outputs: readonly Output[], name: string, clause: string): Typed 
   throw new EngineError(errorClass, `The select list has ${found.length} columns named ${quoted(name)}.`);
 }
 
+function columnsOf(outputs: readonly Output[]): Column[] {
+  return outputs.map(({ name, type, qualifier, aliases, fingerprint: own }, index) => {
+    const same = (other: Output): boolean => !other.aliases && other.fingerprint === own && sameName(other.name, name);
+    return { name, type, qualifier, repeat: !aliases && outputs.findIndex(same) < index };
+  });
+}
+
 function refuseOnStream(select: Select, grouped: boolean, stages: Stages, { span }: Expression): void {
   if (stages.windows.size) {
     const hint = 'Use a materialized view, or let AUTO CDC pick the newest change.';
@@ -73,11 +80,15 @@ export function planSelect(select: Select, orderBy: readonly SortKey[], context:
   const keys = groupKeys(select, items, input);
   const grouped = aggregating || select.having !== undefined || select.groupBy !== undefined;
   const stages = new Stages(select, input);
-  const base = grouped ? groupedScope(input, keys, select.groupBy !== undefined) : input;
+  const ungroupedClass = (clause: string): string => {
+    // After the select list, a column that is not grouped by no longer exists.
+    if (clause === 'HAVING' || clause === 'ORDER BY') return 'UNRESOLVED_COLUMN.WITH_SUGGESTION';
+    return select.groupBy ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY';
+  };
 
   const outputs: Output[] = [];
   const scopeOf = (clause: string, aliasWins: (column: number) => boolean): Scope => ({
-    ...base,
+    ...(grouped ? groupedScope(input, keys, ungroupedClass(clause)) : input),
     clause,
     collect: stages.collect,
     alias: (name, shadowed) =>
@@ -96,14 +107,18 @@ export function planSelect(select: Select, orderBy: readonly SortKey[], context:
   }
 
   // The outputs go in front of the sort, so that ORDER BY sees the very values that are returned.
-  const columns = outputs.map(({ name, type, qualifier }) => ({ name, type, qualifier }));
+  const columns = columnsOf(outputs);
+  if (select.distinct) refuseMaps(columns, 'DISTINCT', at(select.items, 0).span);
   const extras: Typed[] = [];
-  const order = orderOf(orderBy, ({ expression }) => {
+  const order = orderOf(spreadAll(orderBy, columns, source.columns), ({ expression }) => {
     const sought = fingerprint(expression, source.columns);
     const byName = expression.kind === 'column' && named(outputs, expression.parts.join('.'), 'ORDER BY');
+    // After DISTINCT, only the names of the select list are left.
+    const spelledAlike = (candidate: Output): boolean =>
+      candidate.fingerprint === sought && (!select.distinct || (expression.kind === 'column' && !candidate.aliases));
     const output =
       byPosition(expression, outputs, 'ORDER') ??
-      outputs.find((candidate) => (byName ? candidate.typed === byName : candidate.fingerprint === sought));
+      outputs.find((candidate) => (byName ? candidate.typed === byName : spelledAlike(candidate)));
     if (output) return slot(outputs.indexOf(output), output.type);
     if (select.distinct) return resolve(expression, { context, columns, clause: 'ORDER BY' });
     const scope = scopeOf('ORDER BY', () => true);

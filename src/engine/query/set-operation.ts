@@ -1,12 +1,12 @@
 // UNION, INTERSECT, EXCEPT and DISTINCT. Here, unlike with `=`, NULL equals NULL.
 
-import { at, EngineError, unsupported } from '../errors';
-import { castTo } from '../functions/convert';
+import { at, EngineError, quoted, unsupported, type Span } from '../errors';
+import { castTo, namedLike } from '../functions/convert';
 import { evaluateAll } from '../functions/define';
 import type { SetOperation } from '../sql/tree/query';
 import { commonType } from '../values/coercion';
-import { rowKey } from '../values/order';
-import { typeName, type Field } from '../values/types';
+import { isOrderable, rowKey } from '../values/order';
+import { sameType, typeName, type Field } from '../values/types';
 import { groupBy, lineageOf, qualified, type Plan, type Row } from './plan';
 import { slot } from './scope';
 
@@ -20,6 +20,13 @@ export function distinctRows(rows: readonly Row[], fields: readonly Field[]): Ro
   return groups.map((group) => ({ values: at(group, 0).values, lineage: lineageOf(group) }));
 }
 
+export function refuseMaps(fields: readonly Field[], word: string, span: Span): void {
+  const field = fields.find(({ type }) => !isOrderable(type));
+  if (!field) return;
+  const message = `${word} must compare whole rows, and ${quoted(field.name)} holds a map.`;
+  throw new EngineError('UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE', message, { span });
+}
+
 function commonFields({ operator, span }: SetOperation, left: Plan, right: Plan): Field[] {
   const word = operator.toUpperCase();
   if (left.columns.length !== right.columns.length) {
@@ -28,7 +35,7 @@ function commonFields({ operator, span }: SetOperation, left: Plan, right: Plan)
   }
   return left.columns.map(({ name, type }, index) => {
     const other = at(right.columns, index).type;
-    const common = commonType(type, other);
+    const common = sameType(type, namedLike(other, type)) ? type : commonType(type, other);
     if (common) return { name, type: common };
     const message = `Column ${index + 1} of ${word} is ${typeName(type)} on the left and ${typeName(other)} on the right.`;
     throw new EngineError('INCOMPATIBLE_COLUMN_TYPE', message, { span });
@@ -42,6 +49,7 @@ export function planSetOperation(node: SetOperation, left: Plan, right: Plan): P
     throw unsupported('set operations on streams, other than UNION ALL of two streams', span);
   }
   const fields = commonFields(node, left, right);
+  if (operator !== 'union' || !all) refuseMaps(fields, operator.toUpperCase(), span);
   const reader = (side: Plan): (() => Row[]) => {
     const casts = side.columns.map(({ type }, index) => castTo(slot(index, type), at(fields, index).type));
     return () => side.run().map(({ values, lineage }) => ({ values: evaluateAll(casts, values), lineage }));

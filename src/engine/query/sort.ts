@@ -5,11 +5,20 @@ import { mismatch } from '../functions/define';
 import type { Typed } from '../functions/definition';
 import type { SortKey } from '../sql/tree/expression';
 import { comparator, isOrderable } from '../values/order';
-import { typeName, type Values } from '../values/types';
+import { indexOfField, INT, sameName, typeName, type Field, type Values } from '../values/types';
 
 export interface Order {
   keyOf(row: Values): Values;
   compare(a: Values, b: Values): number;
+}
+
+/** `ORDER BY ALL` lists every position, unless a column in reach has that name. */
+export function spreadAll(keys: readonly SortKey[], outputs: readonly Field[], inputs = outputs): readonly SortKey[] {
+  const [key, another] = keys;
+  const isAll = key?.expression.kind === 'column' && sameName(key.expression.parts.join('.'), 'all');
+  if (!isAll || another || indexOfField([...outputs, ...inputs], 'all') >= 0) return keys;
+  const { span } = key.expression;
+  return outputs.map((_, index) => ({ ...key, expression: { kind: 'literal', type: INT, value: index + 1, span } }));
 }
 
 export function orderOf(keys: readonly SortKey[], resolveKey: (key: SortKey) => Typed): Order {

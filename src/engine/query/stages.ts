@@ -25,7 +25,7 @@ export class Stages {
   }
 
   readonly collect: NonNullable<Scope['collect']> = (node, definition, scope) => {
-    if (node.over && scope.clause !== 'HAVING') {
+    if (node.over && scope.clause !== 'HAVING' && scope.clause !== 'ORDER BY') {
       const window = resolveWindow(node, this.specOf(node.over), scope);
       this.windows.set(this.width, window);
       return slot(this.width++, window.type);

@@ -1,10 +1,9 @@
 // `*`, `t.*`, `struct.*` and `* EXCEPT (…)`, to the columns that they stand for.
 
 import { at, EngineError, quoted, within } from '../errors';
-import { strict } from '../functions/define';
 import type { Typed } from '../functions/definition';
 import type { ExpressionOf } from '../sql/tree/expression';
-import { structOf, typeName, type Values } from '../values/types';
+import { indexOfField, structOf, typeName, type Values } from '../values/types';
 import { qualified, type Column } from './plan';
 import { fieldIndex, fieldOf, findColumn, hasQualifier, slot, unresolvedColumn, type Scope } from './scope';
 
@@ -25,7 +24,10 @@ function starColumns({ qualifier }: ExpressionOf<'star'>, columns: readonly Colu
     return all.filter((column) => !column.hidden);
   }
   const ofTable = all.filter((column) => hasQualifier(column, qualifier));
-  if (ofTable.length) return ofTable.map((column) => ({ ...column, hidden: false }));
+  // The columns of a USING go first here too, where the join has put them.
+  const place = ({ name, hidden, index }: Found): number => (hidden ? indexOfField(columns, name) : index);
+  if (ofTable.length)
+    return ofTable.sort((a, b) => place(a) - place(b)).map((column) => ({ ...column, hidden: false }));
   const found = findColumn(columns, qualifier);
   if (!found) throw new EngineError('CANNOT_RESOLVE_STAR_EXPAND', `There is no table or struct ${quoted(qualifier)}.`);
   const struct = found.fields.reduce(fieldOf, at(all, found.index).typed);
@@ -49,7 +51,10 @@ function withoutField(struct: Typed, [name = '', ...deeper]: readonly string[]):
   const inner = deeper.length ? [withoutField(slot(index, field.type), deeper)] : [];
   const fields = type.fields.toSpliced(index, 1, ...inner.map((kept) => ({ ...field, type: kept.type })));
   const rebuild = (values: Values): Values => values.toSpliced(index, 1, ...inner.map((kept) => kept.evaluate(values)));
-  return { ...strict([struct], structOf(fields), rebuild), name: struct.name };
+  // Spark builds the struct anew from its fields, so a NULL becomes a struct of NULLs.
+  const evaluate = (row: Values): Values =>
+    rebuild((struct.evaluate(row) as Values | null) ?? type.fields.map(() => null));
+  return { type: structOf(fields), evaluate, name: struct.name };
 }
 
 export function expandStar(node: ExpressionOf<'star'>, columns: readonly Column[]): StarColumn[] {

@@ -1,12 +1,13 @@
 // Subqueries inside expressions: a single value, EXISTS and IN.
 
 import { at, EngineError, unsupported } from '../errors';
-import { comparable } from '../functions/convert';
+import { comparable, namedLike } from '../functions/convert';
 import { mismatch } from '../functions/define';
 import type { Typed } from '../functions/definition';
 import type { ExpressionOf } from '../sql/tree/expression';
+import { commonType } from '../values/coercion';
 import { rowKey } from '../values/order';
-import { BOOLEAN, type Value, type Values } from '../values/types';
+import { BOOLEAN, typeName, type Value, type Values } from '../values/types';
 import { resolve } from './expression';
 import type { Outer, Plan, Row } from './plan';
 import { planQuery } from './query';
@@ -52,7 +53,12 @@ function membership({ operand }: ExpressionOf<'in-subquery'>, scope: Scope, plan
     const message = `IN has ${parts.length} on its left, but its subquery has ${plan.columns.length} columns.`;
     throw mismatch('IN_SUBQUERY_LENGTH_MISMATCH', message);
   }
-  const pairs = parts.map((part, index) => comparable(resolve(part, scope), slot(index, at(plan.columns, index).type)));
+  const pairs = parts.map((part, index) => {
+    const [sought, { type }] = [resolve(part, scope), at(plan.columns, index)];
+    if (commonType(sought.type, namedLike(type, sought.type))) return comparable(sought, slot(index, type));
+    const message = `IN looks for ${typeName(sought.type)} among ${typeName(type)} values.`;
+    throw mismatch('IN_SUBQUERY_DATA_TYPE_MISMATCH', message);
+  });
   const key = rowKey(pairs.map(([sought]) => sought.type));
   const partKeys = pairs.map(([sought]) => rowKey([sought.type]));
   const candidates = digested((rows) => {

@@ -4,7 +4,7 @@ import { at, EngineError, placed } from '../errors';
 import { comparable } from '../functions/convert';
 import { evaluateAll, mismatch } from '../functions/define';
 import type { Aggregate, Analytic, FunctionDefinition, Partition } from '../functions/definition';
-import type { ExpressionOf, FrameBound, WindowFrame, WindowSpec } from '../sql/tree/expression';
+import type { Expression, ExpressionOf, FrameBound, WindowFrame, WindowSpec } from '../sql/tree/expression';
 import { comparator, rowKey } from '../values/order';
 import { INT, isIntegral, type DataType, type Values } from '../values/types';
 import { bindCall, definitionOf, resolve, resolveAlone, valueAs } from './expression';
@@ -92,6 +92,22 @@ function overFrames(aggregate: Aggregate): Analytic {
   };
 }
 
+/** A rank has a frame of its own, which may be spelled out. */
+function isRankFrame(name: string, { unit, start, end }: WindowFrame): boolean {
+  const running = start.side === 'preceding' && !start.offset && end.side === 'current';
+  return running && name !== 'lag' && name !== 'lead' && (unit === 'range') === (name === 'cume_dist');
+}
+
+function checkBounds({ start, end }: WindowFrame, { context }: Scope): void {
+  if (!start.offset || !end.offset) return;
+  const signed = (side: FrameBound['side'], offset: Expression): Expression =>
+    side === 'preceding' ? { kind: 'call', name: 'negative', args: [offset], span: offset.span } : offset;
+  const args = [signed(start.side, start.offset), signed(end.side, end.offset)];
+  if (resolveAlone({ kind: 'call', name: '>', args, span: end.offset.span }, context, 'a frame').evaluate([])) {
+    throw mismatch('SPECIFIED_WINDOW_FRAME_WRONG_COMPARISON', 'This frame ends before it starts.');
+  }
+}
+
 function analyticOf(
   node: ExpressionOf<'call'>,
   definition: FunctionDefinition,
@@ -106,11 +122,15 @@ function analyticOf(
   if (!spec.orderBy.length) {
     throw new EngineError('WINDOW_FUNCTION_FRAME_NOT_ORDERED', `${node.name} needs an ORDER BY inside OVER (…).`);
   }
+  if (spec.frame && node.name !== 'nth_value' && !isRankFrame(node.name, spec.frame)) {
+    throw new EngineError('WINDOW_FUNCTION_AND_FRAME_MISMATCH', `${node.name} takes no ROWS or RANGE.`);
+  }
   return definition.resolve(...bindCall(node, definition, scope));
 }
 
 export function resolveWindow(node: ExpressionOf<'call'>, spec: WindowSpec, scope: Scope): Window {
   const analytic = analyticOf(node, definitionOf(node), spec, scope);
+  if (spec.frame) checkBounds(spec.frame, scope);
   const parts = spec.partitionBy.map((part) => resolve(part, scope));
   const partKey = rowKey(parts.map(({ type }) => type));
   const order = orderOf(spec.orderBy, (key) => resolve(key.expression, scope));

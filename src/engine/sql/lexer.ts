@@ -5,7 +5,7 @@ import { CLAUSE_WORDS, KEYWORDS, RESERVED, type Keyword } from './keywords';
 
 // prettier-ignore
 const SYMBOLS = [
-  '<=>', '<=', '>=', '<>', '!=', '==', '=>', '->', '||', '::',
+  '<=>', '<=', '>=', '<>', '!=', '==', '=>', '->', '||', '::', '<<', '>>',
   '=', '<', '>', '+', '-', '*', '/', '%', '&', '|', '^', '~', '!', '(', ')', '[', ']', ',', '.', ':', ';',
 ] as const;
 
@@ -60,7 +60,19 @@ export function tokenize(text: string): IToken[] {
     const keyword = token.tokenType === bareWord && keywords.get(token.image.toUpperCase());
     if (keyword) Object.assign(token, { tokenType: keyword, tokenTypeIdx: keyword.tokenTypeIdx });
   }
-  return tokens;
+  return text.includes('>>') ? withTypesClosed(tokens) : tokens;
+}
+
+/** In `ARRAY<ARRAY<INT>>`, the end is two brackets and not a shift. */
+function withTypesClosed(tokens: readonly IToken[]): IToken[] {
+  const bracket = { image: '>', tokenType: TOKENS['>'], tokenTypeIdx: TOKENS['>'].tokenTypeIdx ?? 0 };
+  let open = 0;
+  return tokens.flatMap((token, index) => {
+    if (token.image === '<' && /^(array|map|struct)$/i.test(tokens[index - 1]?.image ?? '')) open++;
+    if (!open || !/^>>?$/.test(token.image)) return token;
+    open = Math.max(0, open - token.image.length);
+    return Array.from(token.image, (_, offset) => ({ ...token, ...bracket, startOffset: token.startOffset + offset }));
+  });
 }
 
 export function nameText(image: string): string {

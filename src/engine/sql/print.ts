@@ -2,7 +2,7 @@
 
 import { formatValue } from '../values/format';
 import { typeName } from '../values/types';
-import type { Expression, ExpressionOf } from './tree/expression';
+import type { Expression, ExpressionOf, FrameBound, SortKey, WindowFrame, WindowSpec } from './tree/expression';
 
 const INFIX = /^([^a-z[:]+|and|or|div)$/;
 
@@ -13,6 +13,8 @@ function callName({ name, args, distinct }: ExpressionOf<'call'>): string {
   if (name === '||') return `concat(${first}, ${second})`;
   if (name === '[]') return `${first}[${second}]`;
   if (INFIX.test(name) && second) return `(${first} ${name === 'div' ? name : name.toUpperCase()} ${second})`;
+  if (name === 'like' && !rest.length) return `${first} LIKE ${second}`;
+  if (name === 'if') return `(IF(${parts.join(', ')}))`;
   if (name === 'not') return `(NOT ${first})`;
   if (name === 'negative') return `(- ${first})`;
   if (name === 'isnull' || name === 'isnotnull') return `(${first} IS ${name === 'isnull' ? '' : 'NOT '}NULL)`;
@@ -22,6 +24,28 @@ function callName({ name, args, distinct }: ExpressionOf<'call'>): string {
     return `CASE ${parts.map((part, index) => `${word(index)} ${part}`).join(' ')} END`;
   }
   return `${name}(${distinct ? 'DISTINCT ' : ''}${parts.join(', ')})`;
+}
+
+function frameName({ unit, start, end }: WindowFrame): string {
+  const bound = ({ side, offset }: FrameBound): string =>
+    side === 'current' ? 'CURRENT ROW' : `${offset ? printed(offset) : 'UNBOUNDED'} ${side.toUpperCase()}`;
+  return `${unit.toUpperCase()} BETWEEN ${bound(start)} AND ${bound(end)}`;
+}
+
+/** The name spells out the frame even where the code leaves it out. */
+function windowName(name: string, { partitionBy, orderBy, frame }: WindowSpec): string {
+  const key = ({ expression, descending, nullsFirst }: SortKey): string =>
+    `${printed(expression)} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
+  const implied: WindowFrame = {
+    unit: !orderBy.length || /^(row_number|ntile|\w*rank)$/.test(name) ? 'rows' : 'range',
+    start: { side: 'preceding' },
+    end: { side: orderBy.length ? 'current' : 'following' },
+  };
+  return [
+    ...(partitionBy.length ? [`PARTITION BY ${partitionBy.map(printed).join(', ')}`] : []),
+    ...(orderBy.length ? [`ORDER BY ${orderBy.map(key).join(', ')}`] : []),
+    frameName(frame ?? implied),
+  ].join(' ');
 }
 
 export function printed(node: Expression): string {
@@ -42,7 +66,7 @@ export function printed(node: Expression): string {
     case 'cast':
       return `${node.try ? 'TRY_CAST' : 'CAST'}(${printed(node.operand)} AS ${typeName(node.type)})`;
     case 'call':
-      return callName(node);
+      return callName(node) + (typeof node.over === 'object' ? ` OVER (${windowName(node.name, node.over)})` : '');
     case 'lambda':
       return 'lambdafunction()';
     case 'subquery':

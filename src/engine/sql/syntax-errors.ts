@@ -33,7 +33,7 @@ const UNMODELLED_STATEMENTS = [
 ];
 // prettier-ignore
 const UNMODELLED_WORDS = [
-  'AFTER', 'BITEMPORAL', 'CLONE', 'CLUSTER', 'COLLATE', 'DEEP', 'DETAIL', 'DISTRIBUTE', 'EXTENDED', 'EXTERNAL', 'FOREIGN',
+  'BITEMPORAL', 'CLONE', 'CLUSTER', 'COLLATE', 'DEEP', 'DETAIL', 'DISTRIBUTE', 'EXTENDED', 'EXTERNAL', 'FOREIGN',
   'FUNCTION', 'GLOBAL', 'LOCATION', 'MASK', 'OPTIONS', 'PARTITION', 'PIVOT', 'REFERENCES', 'ROLLUP', 'CUBE', 'SCHEDULE',
   'SETS', 'SHALLOW', 'SORT', 'SYSTEM', 'TABLESAMPLE', 'UNPIVOT', 'VOLUME', 'WATERMARK', 'WITHIN', 'ZONE',
 ];
@@ -85,6 +85,9 @@ export function syntaxError(source: Source, tokens: readonly IToken[], fault: IR
   if (token.tokenType.name === 'stray') return new EngineError(...strayProblem(token), { span });
   if (token.tokenType.name === 'unclosedComment') {
     return new EngineError('UNCLOSED_BRACKETED_COMMENT', 'This comment is never closed with */.', { span });
+  }
+  if (upper(token) === 'FROM' && tokens[index - 1]?.image === ',' && !ended) {
+    return new EngineError('TRAILING_COMMA_IN_SELECT', 'There is a comma too many before FROM.', { span });
   }
   const expected = fault.message;
   const word = `\`${token.image}\``;

@@ -4,7 +4,7 @@ import { at, EngineError } from '../errors';
 import { toUtf8 } from './bytes';
 import { dateOf, MICROS, midnight, parseDate, parseTimestamp } from './calendar';
 import { formatValue, sqlLiteral } from './format';
-import { intervalSpanning, parseInterval, UNIT_SIZE, type IntervalType } from './intervals';
+import { intervalErrorClass, intervalSpanning, parseInterval, UNIT_SIZE, type IntervalType } from './intervals';
 import {
   countDigits,
   divide,
@@ -68,7 +68,7 @@ function castError(value: Value, from: DataType, to: DataType): EngineError {
   const [shown, name] = [sqlLiteral(value, from), typeName(to)];
   const details = { hint: 'Use try_cast to get NULL for such values.' };
   if (from.kind === 'string' && isInterval(to)) {
-    return new EngineError('INVALID_INTERVAL_FORMAT.UNMATCHED_FORMAT_STRING', `${shown} is no ${name}.`, details);
+    return new EngineError(intervalErrorClass(String(value), to), `${shown} is no ${name}.`, details);
   }
   return from.kind === 'string' || (to.kind === 'timestamp' && !Number.isFinite(Number(value)))
     ? new EngineError('CAST_INVALID_INPUT', `${shown} cannot be read as ${name}.`, details)
@@ -175,7 +175,9 @@ function fromNumber(from: DataType, to: DataType): Conversion | undefined {
     if (isFloating(from)) {
       return (value: number) => (Number.isFinite(value) ? fitWhole(BigInt(Math.trunc(value * 1e6)), to) : undefined);
     }
-    return (value: Numeric) => fitWhole(rescale(BigInt(value), scale, 6, 'down'), BIGINT);
+    // Too many whole seconds stop at the last timestamp that there is.
+    const limit = (value: Numeric) => (isIntegral(from) ? (value < 0 ? -(2n ** 63n) : 2n ** 63n - 1n) : undefined);
+    return (value: Numeric) => fitWhole(rescale(BigInt(value), scale, 6, 'down'), BIGINT) ?? limit(value);
   }
   if (isInterval(to) && !isFloating(from)) {
     return (value: Numeric) => fitWhole(rescale(BigInt(value) * UNIT_SIZE[to.to], scale, 0), to);

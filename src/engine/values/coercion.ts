@@ -24,25 +24,38 @@ import {
 
 /** The narrowest type that both convert to, as the branches of a CASE or a UNION need. */
 export function commonType(a: DataType, b: DataType): DataType | undefined {
+  return joined(a, b, () => true);
+}
+
+/** As `commonType`, but no text is converted and no new DECIMAL made. Spark is this strict inside arrays and structs. */
+export function tightestType(a: DataType, b: DataType): DataType | undefined {
+  const holds = (wide: DataType, whole: DataType) =>
+    wide.kind === 'decimal' && isIntegral(whole) && sameType(widerNumber(wide, whole), wide);
+  const plain = ({ kind }: DataType) => kind !== 'string' && kind !== 'decimal';
+  return joined(a, b, (x, y) => (plain(x) && plain(y)) || holds(x, y) || holds(y, x));
+}
+
+function joined(a: DataType, b: DataType, allowed: (a: DataType, b: DataType) => boolean): DataType | undefined {
   if (b.kind === 'void' || sameType(a, b)) return a;
   if (a.kind === 'void') return b;
+  if (!allowed(a, b)) return undefined;
   if (a.kind === 'string') return withString(b);
   if (b.kind === 'string') return withString(a);
   if (isNumeric(a) && isNumeric(b)) return widerNumber(a, b);
   if (isDatetime(a) && isDatetime(b)) return [a.kind, b.kind].includes('timestamp') ? TIMESTAMP : TIMESTAMP_NTZ;
   if (isInterval(a) && isInterval(b)) return intervalSpanning([a.from, a.to, b.from, b.to]);
   if (a.kind === 'array' && b.kind === 'array') {
-    const element = commonType(a.element, b.element);
+    const element = joined(a.element, b.element, allowed);
     return element && arrayOf(element);
   }
   if (a.kind === 'map' && b.kind === 'map') {
-    const [key, value] = [commonType(a.key, b.key), commonType(a.value, b.value)];
+    const [key, value] = [joined(a.key, b.key, allowed), joined(a.value, b.value, allowed)];
     return key && value && mapOf(key, value);
   }
   if (a.kind === 'struct' && b.kind === 'struct' && a.fields.length === b.fields.length) {
     const fields = a.fields.flatMap(({ name, type }, index) => {
       const other = at(b.fields, index);
-      const common = sameName(name, other.name) && commonType(type, other.type);
+      const common = sameName(name, other.name) && joined(type, other.type, allowed);
       return common ? [{ name, type: common }] : [];
     });
     if (fields.length === a.fields.length) return structOf(fields);

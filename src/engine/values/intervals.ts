@@ -46,6 +46,12 @@ export function formatInterval(value: number | bigint, type: IntervalType): stri
   return typeName(type).replace(' ', ` '${text}' `);
 }
 
+/** The class of the error for text that `parseInterval` refuses. */
+export function intervalErrorClass(text: string, { kind }: IntervalType): string {
+  if (kind === 'day-time') return 'INVALID_INTERVAL_FORMAT.UNMATCHED_FORMAT_STRING_WITH_NOTICE';
+  return `INVALID_INTERVAL_FORMAT.${/^[+-]?\d+-\d+$/.test(text) ? 'INTERVAL_PARSING' : 'UNMATCHED_FORMAT_STRING'}`;
+}
+
 /** Reads the part between the quotes. The result is in months or microseconds. */
 export function parseInterval(text: string, type: IntervalType): bigint | undefined {
   const units = unitsOf(type);

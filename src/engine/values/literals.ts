@@ -3,7 +3,7 @@
 import { EngineError, unsupported } from '../errors';
 import { fromHex } from './bytes';
 import { MICROS, parseDate, parseTimestamp } from './calendar';
-import { intervalSpanning, parseInterval, UNIT_SIZE, type IntervalUnit } from './intervals';
+import { intervalErrorClass, intervalSpanning, parseInterval, UNIT_SIZE, type IntervalUnit } from './intervals';
 import { countDigits, decimal, fitWhole, MAX_PRECISION, parseExact, rescale } from './numbers';
 import { BIGINT, DOUBLE, INT, typeName, type DataType, type Value } from './types';
 
@@ -98,7 +98,7 @@ function readAmount({ amount, unit, toUnit }: IntervalPart): bigint {
     }
     const value = parseInterval(amount, type);
     if (value !== undefined) return value;
-    throw badInterval('INVALID_INTERVAL_FORMAT.UNMATCHED_FORMAT_STRING', `'${amount}' is no ${typeName(type)}.`);
+    throw badInterval(intervalErrorClass(amount, type), `'${amount}' is no ${typeName(type)}.`);
   }
   const exact = /e/i.test(amount) ? undefined : parseExact(amount.replace(/\s/g, ''));
   if (!exact) throw badInterval('INVALID_INTERVAL_FORMAT.INVALID_VALUE', `'${amount}' is not a number.`);

@@ -39,11 +39,9 @@ function tokenize(pattern: string): Token[] {
 
 function badPattern(pattern: string, part: string): EngineError {
   // Spark 2 accepted these, so they have an error class of their own.
-  const errorClass = /^[YWwu]/.test(part)
-    ? 'INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_WEEK_BASED_PATTERN'
-    : /^[yMLdDEaHhKkmsSZ]/.test(part)
-      ? 'INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION'
-      : 'INVALID_DATETIME_PATTERN.WITH_SUGGESTION';
+  const errorClass = /^[YWwuyMLdDEaHhKkmsSZ]/.test(part)
+    ? 'INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION'
+    : 'INVALID_DATETIME_PATTERN.WITH_SUGGESTION';
   return new EngineError(errorClass, `${part} cannot be used in the date pattern '${pattern}'.`, {
     hint: `A full pattern is "yyyy-MM-dd'T'HH:mm:ss.SSS". Other letters go in single quotes.`,
   });

@@ -8,9 +8,23 @@ import type { Rule } from './base';
 import { call, OperandGrammar, textLiteral } from './operands';
 
 const COMPARISONS: Terminal[] = ['=', '==', '!=', '<>', '<', '<=', '>', '>=', '<=>'];
-const ARITHMETIC: Terminal[][] = [COMPARISONS, ['|'], ['^'], ['&'], ['+', '-', '||'], ['*', '/', '%', 'DIV']];
+const ARITHMETIC: Terminal[][] = [
+  COMPARISONS,
+  ['|'],
+  ['^'],
+  ['&'],
+  ['<<', '>>'],
+  ['+', '-', '||'],
+  ['*', '/', '%', 'DIV'],
+];
 const LOGIC: Terminal[][] = [['OR'], ['AND']];
-const SPELLINGS: Partial<Record<Terminal, string>> = { '==': '=', '<>': '!=', REGEXP: 'rlike' };
+const SPELLINGS: Partial<Record<Terminal, string>> = {
+  '==': '=',
+  '<>': '!=',
+  REGEXP: 'rlike',
+  '<<': 'shiftleft',
+  '>>': 'shiftright',
+};
 
 const nameOf = (operator: Terminal): string => SPELLINGS[operator] ?? operator.toLowerCase();
 
@@ -92,6 +106,21 @@ export abstract class ExpressionGrammar extends OperandGrammar {
           },
           this.on(['IN'], () => test('in', ...this.parenthesized(() => this.list(0, this.expression)))),
           {
+            GATE: () => /^(any|some|all)$/i.test(this.LA(2).image) && this.peek(3, '('),
+            ALT: () => {
+              const operator = this.oneOf(3, 'LIKE', 'ILIKE');
+              const quantifier = this.SUBRULE(this.word);
+              const patterns = this.parenthesized(() => this.list(1, this.expression));
+              // NOT applies to each pattern, so NOT LIKE ALL is the opposite of LIKE ANY.
+              const joint = /^all$/i.test(quantifier) === negated ? 'or' : 'and';
+              return this.ACTION(() =>
+                patterns
+                  .map((pattern) => test(nameOf(operator), pattern))
+                  .reduce((a, b) => call(joint, [a, b], a.span)),
+              );
+            },
+          },
+          {
             ALT: () => {
               const operator = this.oneOf(2, 'LIKE', 'ILIKE', 'RLIKE', 'REGEXP');
               const args = [this.SUBRULE(this.arithmetic)];
@@ -153,7 +182,7 @@ export abstract class ExpressionGrammar extends OperandGrammar {
     let path = '$';
     const field = (): void => {
       const name = this.SUBRULE(this.word);
-      path += /^\w+$/.test(name) ? `.${name}` : `['${name}']`;
+      path += /^[^.[]+$/.test(name) ? `.${name}` : `['${name}']`;
     };
     const subscript = (id: number) => (): void => {
       path += this.choose(id, [
@@ -198,7 +227,7 @@ export abstract class ExpressionGrammar extends OperandGrammar {
     const named = (): Expression => {
       const operand = this.SUBRULE(this.expression);
       const names = this.option(2, {
-        GATE: () => !this.sees('IGNORE', 'NULLS') && !this.sees('FOR'),
+        GATE: () => !this.sees('IGNORE', 'NULLS') && !this.peek(1, 'FOR', 'PLACING'),
         DEF: () => this.SUBRULE(this.columnAlias),
       });
       return names ? { kind: 'alias', operand, names, span: this.since(start) } : operand;

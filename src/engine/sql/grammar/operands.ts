@@ -187,12 +187,12 @@ export abstract class OperandGrammar extends TypeGrammar {
     this.take('(');
     const quantifier = this.option(0, () => this.oneOf(0, 'DISTINCT', 'ALL'));
     const args = this.option(1, () => this.list(0, this.argument)) ?? [];
-    const takesFrom = (): boolean => /^(substr|substring|trim)$/i.test(name) && args.length < 3;
+    const takesFrom = (): boolean => /^(substr|substring|trim|overlay)$/i.test(name) && args.length < 3;
     const spelledOut: Expression[] = [];
     this.many(1, {
       GATE: takesFrom,
       DEF: () => {
-        this.oneOf(1, 'FROM', 'FOR');
+        this.oneOf(1, 'FROM', 'FOR', 'PLACING');
         spelledOut.push(this.SUBRULE(this.expression));
       },
     });

@@ -77,6 +77,10 @@ export abstract class TableGrammar extends WriteGrammar {
 
   private readonly columnDefinition: Rule<ColumnDefinition> = this.rule('columnDefinition', () => {
     const name = this.nameOf(this.take('word'));
+    const length = this.ACTION(() => {
+      const [, varying, most] = /^(var)?char\((\d+)$/i.exec([1, 2, 3].map((n) => this.LA(n).image).join('')) ?? [];
+      return most === undefined ? undefined : { most: Number(most), padded: !varying };
+    });
     const type = this.SUBRULE(this.dataType);
     const options: { notNull: boolean; default?: Expression; generated?: Expression } = { notNull: false };
     this.many(0, () => {
@@ -94,8 +98,18 @@ export abstract class TableGrammar extends WriteGrammar {
         this.on(['GENERATED'], identity),
       ]);
     });
-    return { name, type, ...options };
+    return { name, type, length, ...options };
   });
+
+  private readonly addedColumn: Rule<ColumnDefinition> = this.rule('addedColumn', () => ({
+    ...this.SUBRULE(this.columnDefinition),
+    after: this.option(0, () =>
+      this.choose<Name | 'nothing'>(0, [
+        this.on(['FIRST'], () => 'nothing'),
+        this.on(['AFTER'], () => this.SUBRULE(this.name)),
+      ]),
+    ),
+  }));
 
   private readonly propertyKey: Rule<string> = this.rule('propertyKey', () =>
     this.choose(0, [
@@ -144,8 +158,8 @@ export abstract class TableGrammar extends WriteGrammar {
       this.on(['ADD'], () => {
         this.option(1, () => this.oneOf(1, 'COLUMN', 'COLUMNS'));
         const columns = this.choose(2, [
-          { ALT: () => this.parenthesized(() => this.list(1, this.columnDefinition)) },
-          { ALT: () => this.list(2, this.columnDefinition) },
+          { ALT: () => this.parenthesized(() => this.list(1, this.addedColumn)) },
+          { ALT: () => this.list(2, this.addedColumn) },
         ]);
         return { kind: 'add-columns', columns };
       }),
@@ -154,6 +168,12 @@ export abstract class TableGrammar extends WriteGrammar {
         ifExists: this.accept(2, 'IF', 'EXISTS'),
         name: this.SUBRULE(this.name),
       })),
+      this.on(['DROP', 'COLUMN'], () => ({ kind: 'drop-column', column: this.SUBRULE(this.name) })),
+      this.on(['RENAME', 'COLUMN'], () => {
+        const column = this.SUBRULE(this.name);
+        this.take('TO', 'name');
+        return { kind: 'rename-column', column };
+      }),
       this.on(['RENAME', 'TO'], () => ({ kind: 'rename', to: this.SUBRULE(this.path) })),
       {
         GATE: () => this.peek(5, 'NOT'),

@@ -31,6 +31,9 @@ function namedType({ text, span }: Name, sizes: number[]): DataType {
     if (sizes.length) return { kind: 'string' };
     throw new EngineError('DATATYPE_MISSING_SIZE', `${name} needs a length.`, { span, hint: 'STRING needs none.' });
   }
+  if (['ARRAY', 'MAP', 'STRUCT'].includes(name)) {
+    throw new EngineError(`INCOMPLETE_TYPE_DEFINITION.${name}`, `${name} needs its inner types, in < and >.`, { span });
+  }
   if (UNMODELLED.includes(name)) throw unsupported(`the type ${name}`, span);
   const hint = name === 'TEXT' ? 'Text is STRING here.' : didYouMean(name, TYPE_NAMES);
   throw new EngineError('UNSUPPORTED_DATATYPE', `${quoted(text)} is not a data type.`, { span, hint });

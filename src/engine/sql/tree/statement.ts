@@ -34,6 +34,10 @@ export interface ColumnDefinition {
   readonly notNull: boolean;
   readonly default?: Expression;
   readonly generated?: Expression;
+  /** Of a VARCHAR or CHAR, whose values are otherwise plain STRING. */
+  readonly length?: { readonly most: number; readonly padded: boolean };
+  /** Where ALTER TABLE puts a new column, if not last. */
+  readonly after?: Name | 'nothing';
 }
 
 export interface Expectation {
@@ -59,6 +63,7 @@ export type Alteration =
   | { readonly kind: 'add-constraint'; readonly name: Name; readonly condition: Expression }
   | { readonly kind: 'drop-constraint'; readonly name: Name; readonly ifExists: boolean }
   | { readonly kind: 'set-nullable'; readonly column: Name; readonly nullable: boolean }
+  | { readonly kind: 'drop-column' | 'rename-column'; readonly column: Name }
   | { readonly kind: 'rename'; readonly to: Path };
 
 export type ObjectKind = 'table' | 'view' | 'schema' | 'catalog';
