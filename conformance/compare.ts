@@ -29,7 +29,13 @@ export function sameRows(a: Result, b: Result, ordered: boolean): boolean {
   return isDeepStrictEqual(a.columns, b.columns) && isDeepStrictEqual(lines(a), lines(b));
 }
 
+/** Databricks answers an INSERT with its counts, and open-source Delta with nothing. */
+function isInsertCounts({ columns }: Result): boolean {
+  return isDeepStrictEqual(columns, ['num_affected_rows', 'num_inserted_rows']);
+}
+
 export function sameAnswer(step: Step, spark: Result, engine: Result): boolean {
+  if (isInsertCounts(engine)) return isDeepStrictEqual(spark, {});
   if (!spark.error || !engine.error) return !spark.error && !engine.error && sameRows(spark, engine, isOrdered(step));
   return isUnnamed(spark.error.class) ? !isOwnFailure(engine.error.class) : spark.error.class === engine.error.class;
 }

@@ -20,11 +20,11 @@ function stepFault(step: CaseStep, result: Result): string | undefined {
   return sameRows(readTable(step.expect), result, step.ordered ?? false) ? undefined : `gave ${JSON.stringify(result)}`;
 }
 
-/** One line for each step that gave something else than it expects. */
-export function faults(steps: readonly CaseStep[], results: readonly Result[]): string[] {
+/** The steps that gave something other than they expect, numbered from 1. */
+export function faults(steps: readonly CaseStep[], results: readonly Result[]): { step: number; fault: string }[] {
   return steps.flatMap((step, index) => {
     const result = results[index];
     const fault = result ? stepFault(step, result) : 'has no result';
-    return fault ? `step ${index + 1} ${fault}` : [];
+    return fault ? { step: index + 1, fault } : [];
   });
 }

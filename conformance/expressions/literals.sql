@@ -124,3 +124,6 @@ timestamp('2024-03-01')
 binary('abc')
 int('x')
 typeof(array(named_struct('a', map(1, 2.5))))
+INTERVAL '1' DAY TO HOUR
+CAST('1-13' AS INTERVAL YEAR TO MONTH)
+CAST(-9223372036854775807 AS TIMESTAMP)

@@ -184,3 +184,20 @@ like('abc', 'a%')
 'a' RLIKE '('
 regexp('abc', 'b')
 regexp_like('abc', '\\p{Upper}')
+iff(true, 1, 2)
+1 + 1 << 2 & 12
+(8 >> 1) + size(CAST(NULL AS ARRAY<ARRAY<BIGINT>>))
+'abc' NOT LIKE ANY ('a%', 'y%')
+'ABC' ILIKE SOME ('x%', NULL, 'a%')
+struct(1, 2) = struct(1L, 2D)
+struct(1.5) < struct(10.25)
+struct('1') = struct(1)
+array(1) = array(1.0)
+array(1) = array(1L)
+struct(1.5) IN (struct(10.25))
+1.5D & 1
+1.5D DIV 1
+DATE '2024-03-01' + NULL
+DATE '2024-03-01' + '1'
+INTERVAL 1 DAY + NULL
+INTERVAL 1 DAY DIV INTERVAL 5 HOURS

@@ -248,3 +248,12 @@
     - INSERT INTO feed VALUES (6, NULL, 'D', 5), (7, NULL, 'D', 5)
     - update: incremental
     - SELECT * FROM t
+
+- name: the columns of a flow match in any letter case
+  steps:
+    - *feed
+    - INSERT INTO feed VALUES (1, 'Lund', 'I', 1), (1, 'Oulu', 'U', 2), (1, NULL, 'D', 3)
+    - pipeline: >-
+        create or refresh streaming table t; create flow f as auto cdc into t from stream FEED keys (ID) apply as
+        delete when OP = 'D' sequence by SEQ columns (CITY, Id) stored as scd type 2 track history on (City)
+    - SELECT * FROM t

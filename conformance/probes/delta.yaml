@@ -166,8 +166,10 @@
     - INSERT INTO t (id) VALUES (1); INSERT INTO t VALUES (2, 2)
     - >-
       MERGE INTO t USING (SELECT explode(array(2, 3)) AS id) s ON t.id = s.id
-      WHEN MATCHED THEN UPDATE SET qty = DEFAULT WHEN NOT MATCHED THEN INSERT (id) VALUES (s.id)
+      WHEN NOT MATCHED THEN INSERT (id) VALUES (s.id)
+    - UPDATE t SET qty = DEFAULT WHERE id = 2
     - SELECT * FROM t
+    - MERGE INTO t USING (SELECT 1 AS id) s ON t.id = s.id WHEN MATCHED THEN UPDATE SET qty = DEFAULT
 
 - name: writes to the fields of a struct
   steps:

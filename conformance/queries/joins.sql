@@ -37,3 +37,6 @@ SELECT name, n FROM parks p, LATERAL (SELECT count(*) AS n FROM trees WHERE park
 SELECT name, id FROM parks p LEFT JOIN LATERAL (SELECT id FROM trees WHERE park = p.park AND height > 20) ON true;
 SELECT name, id FROM parks p JOIN LATERAL (SELECT id FROM trees WHERE park = p.park ORDER BY id DESC LIMIT 1);
 SELECT /*+ BROADCAST(p) */ id, name FROM trees t JOIN parks p USING (park);
+SELECT b.*, a.* FROM events a FULL JOIN events b USING (op, seq) WHERE a.op = 'D';
+SELECT id FROM trees JOIN parks ON NULL;
+SELECT id FROM (SELECT *, t.id FROM trees t) JOIN events USING (id) WHERE seq = 5;

@@ -33,3 +33,6 @@ WITH trees AS (SELECT id FROM trees WHERE id = 1) SELECT * FROM trees;
 WITH a AS (SELECT 1 AS n) SELECT * FROM (WITH a AS (SELECT 2 AS n) SELECT * FROM a) JOIN a ON true;
 WITH a AS (SELECT * FROM b), b AS (SELECT 1) SELECT * FROM a;
 WITH a AS (SELECT max(height) AS h FROM trees) SELECT id FROM trees WHERE height = (SELECT h FROM a);
+SELECT park, name FROM parks UNION ALL SELECT 10, 'Ash' ORDER BY ALL DESC NULLS FIRST;
+SELECT struct(1 AS a) AS s UNION SELECT struct(1L AS b);
+SELECT counts FROM orders EXCEPT ALL SELECT counts FROM orders;

@@ -47,3 +47,7 @@ SELECT park, count(*) AS n FROM trees GROUP BY park QUALIFY rank() OVER (ORDER B
 SELECT DISTINCT op FROM events QUALIFY count(*) OVER (PARTITION BY id) > 1 ORDER BY op;
 SELECT id, row_number() OVER (PARTITION BY park ORDER BY id DESC) FROM trees;
 SELECT id, sum(height) OVER (PARTITION BY park) FROM trees;
+SELECT id, rank() OVER (ORDER BY id ROWS UNBOUNDED PRECEDING) AS n FROM trees;
+SELECT id, rank() OVER (ORDER BY id) AS n FROM trees ORDER BY n DESC;
+SELECT id, max(id) OVER (ORDER BY kind), min(id) OVER (ORDER BY id ROWS 2 PRECEDING) FROM trees;
+SELECT id, sum(id) OVER (ORDER BY id ROWS BETWEEN 2 PRECEDING AND 1 PRECEDING) AS n FROM trees;

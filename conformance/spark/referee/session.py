@@ -42,7 +42,7 @@ JAVA_OPTIONS = "-Duser.timezone=UTC -Duser.language=en -Duser.country=US -XX:+Us
 WRAPPERS = {"STREAM_FAILED", "TASK_WRITE_FAILED", "FOREACH_BATCH_USER_FUNCTION_ERROR"}
 NO_CLASS = "NO_CLASS"
 # Spark looks some of Delta's classes up in its own list, and then fails with an internal error that names the class.
-LOST_CLASS = re.compile(r"'(DELTA_\w+)'")
+LOST_CLASS = re.compile(r"class '([A-Z_.]+)'")
 
 SPARK_ERRORS = (PySparkException, Py4JJavaError)
 

@@ -134,6 +134,13 @@ export function resolveCdcFlow(clauses: AutoCdcClauses, source: readonly Column[
   // Databricks lets an EXCEPT list name a column that COLUMNS has dropped already.
   const dropped = source.filter((field) => !selected.includes(field));
   const what = "the target's columns other than its keys";
+  const tracked = chosen(trackHistory, others, what, trackHistory?.except ? dropped : []);
+  const map = type === 2 && tracked.find((field) => !isOrderable(field.type));
+  if (map) {
+    const message = `SCD TYPE 2 compares each tracked column with its last value, and ${quoted(map.name)} holds a map.`;
+    const error = mismatch('INVALID_ORDERING_TYPE', message, 'Leave it out with TRACK HISTORY ON * EXCEPT.');
+    throw placed(error, (trackHistory ?? clauses.storedAs ?? clauses.keys).span);
+  }
   return {
     clauses,
     type,
@@ -142,7 +149,7 @@ export function resolveCdcFlow(clauses: AutoCdcClauses, source: readonly Column[
     keys,
     sequence,
     fields: [...selected, ...(type === 2 ? [START_AT, END_AT].map((name) => ({ name, type: sequence.type })) : [])],
-    tracked: chosen(trackHistory, others, what, trackHistory?.except ? dropped : []),
+    tracked,
     nullIgnoring: ignoreNulls ? chosen(ignoreNulls, others, what, ignoreNulls.except ? source : keys) : [],
     isDelete: typed(clauses.deleteWhen, 'APPLY AS DELETE WHEN', 'BOOLEAN'),
     isTruncate: typed(clauses.truncateWhen, 'APPLY AS TRUNCATE WHEN', 'BOOLEAN'),

@@ -28,6 +28,8 @@ export interface Setter {
   readonly path: readonly string[];
   readonly value: Typed;
   readonly span: Span;
+  /** The structs, outermost first, that a star copies this field out of. */
+  readonly origins?: readonly Typed[];
 }
 
 export interface StoreRules {
@@ -52,17 +54,15 @@ function reshaped(value: Typed, { name, type }: Field, { structs }: StoreRules):
   throw new EngineError('DELTA_UPDATE_SCHEMA_MISMATCH_EXPRESSION', message);
 }
 
-/** Spaces past the end of a VARCHAR are dropped, and anything else there is an error. */
 function withinLength(value: Typed, { name, length }: TableColumn): Typed {
   if (!length) return value;
   return strict([value], value.type, (text: string) => {
-    const characters = [...text];
-    if (characters.slice(length.most).some((character) => character !== ' ')) {
+    const room = length.most - [...text].length;
+    if (room < 0) {
       const message = `'${text}' is too long for ${quoted(name)}, which holds ${counted(length.most, 'character')}.`;
       throw new EngineError('DELTA_EXCEED_CHAR_VARCHAR_LIMIT', message);
     }
-    const padding = length.padded ? Math.max(0, length.most - characters.length) : 0;
-    return characters.slice(0, length.most).join('') + ' '.repeat(padding);
+    return length.padded ? text + ' '.repeat(room) : text;
   });
 }
 
@@ -149,11 +149,13 @@ export function assign<F extends Field>(
     });
     const parts = assign(
       type.fields,
-      own.map((setter) => ({ ...setter, path: setter.path.slice(1) })),
+      own.map((setter) => ({ ...setter, path: setter.path.slice(1), origins: setter.origins?.slice(1) })),
       oldField,
       rules,
     );
-    return { type, evaluate: (row) => parts.map((part) => part.evaluate(row)) };
+    const staysNull = (row: Values): boolean =>
+      first.origins?.[0]?.evaluate(row) === null && old.evaluate(row) === null;
+    return { type, evaluate: (row) => (staysNull(row) ? null : parts.map((part) => part.evaluate(row))) };
   });
 }
 

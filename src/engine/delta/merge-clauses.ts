@@ -5,14 +5,14 @@ import { at, didYouMean, EngineError, placed, quoted, within } from '../errors';
 import type { Typed } from '../functions/definition';
 import { findAggregate, findVolatile, resolveCondition } from '../query/expression';
 import { qualified, type Column, type Context } from '../query/plan';
-import { findColumn, slot, unresolvedColumn, type Scope } from '../query/scope';
+import { fieldOf, findColumn, slot, unresolvedColumn, type Scope } from '../query/scope';
 import type { Expression } from '../sql/tree/expression';
 import type { MergeClause, MergeGroup } from '../sql/tree/statement';
 import type { NumberedClause } from '../trace';
-import { indexOfField, structOf, type DataType, type Field } from '../values/types';
+import { indexOfField, sameType, structOf, type DataType, type Field } from '../values/types';
 import { assign, defaultOf, setterOf, targetPath, unchanged, UPDATE_RULES, type Setter } from './assignments';
 import type { TableColumn } from './metadata';
-import { evolvedFields, sameFields } from './schema';
+import { evolvedFields, evolvedType, sameFields } from './schema';
 
 export interface Sides {
   readonly fields: readonly TableColumn[];
@@ -73,6 +73,20 @@ export function mergeCondition(node: Expression, scope: Scope): Typed {
   return inMerge(scope.clause, () => resolveCondition(node, scope));
 }
 
+/** With schema evolution, `SET *` keeps the fields of a struct that the source lacks, as it keeps such columns. */
+function fieldByField(setter: Setter, fields: readonly Field[]): Setter[] {
+  const { path, value, span, origins = [] } = setter;
+  const old = fields[indexOfField(fields, at(path, -1))]?.type;
+  if (old?.kind !== 'struct' || value.type.kind !== 'struct') return [setter];
+  if (sameType(evolvedType(value.type, old), value.type)) return [setter];
+  return value.type.fields.flatMap(({ name }) =>
+    fieldByField(
+      { path: [...path, name], value: fieldOf(value, name), span, origins: [...origins, value] },
+      old.fields,
+    ),
+  );
+}
+
 function starSetters({ set, group, span }: MergeClause, { fields, source, evolving }: Sides): Setter[] {
   const shown = source.filter((column) => !column.hidden);
   const wanted = evolving ? shown : fields;
@@ -84,9 +98,10 @@ function starSetters({ set, group, span }: MergeClause, { fields, source, evolvi
   const offset = group === 'matched' ? fields.length : 0;
   return wanted
     .filter((_, index) => !except.includes(index))
-    .map(({ name }) => {
+    .flatMap(({ name }) => {
       const found = within(span, () => findColumn(source, [name]));
-      if (found) return { path: [name], span, value: slot(offset + found.index, at(source, found.index).type) };
+      const setter = found && { path: [name], span, value: slot(offset + found.index, at(source, found.index).type) };
+      if (setter) return evolving && group === 'matched' ? fieldByField(setter, fields) : setter;
       const hint =
         didYouMean(
           name,

@@ -25,6 +25,8 @@ function columnsIn(node: Expression): Expression[] {
 }
 
 function withValues(node: Expression, scope: Scope, values: Values): string {
+  // For a flag, "false is false" would say nothing.
+  if ((node.kind === 'call' && node.name === 'not' ? node.args[0] : node)?.kind === 'column') return textOf(node.span);
   // `CASE x WHEN …` has its subject in the tree once for each branch.
   const columns = [...new Map(columnsIn(node).map((column) => [column.span.start, column])).values()];
   const text = columns

@@ -108,7 +108,7 @@ function metricsOf(
 
 export function prepareMerge(node: Merge, table: DeltaTable, setting: Setting): Prepared {
   const { context, session } = setting;
-  if (node.source.kind === 'aliased' && node.source.columns && node.source.relation.kind !== 'values') {
+  if (node.source.kind === 'aliased' && node.source.columns) {
     throw new EngineError(
       'COLUMN_ALIASES_NOT_ALLOWED',
       "The alias of a MERGE's source takes no list of columns.",

@@ -9,6 +9,7 @@ import { BIGINT, indexOfField, sameName, STRING, TIMESTAMP, type Field } from '.
 export interface TableColumn extends Field {
   readonly notNull?: boolean;
   readonly default?: Expression;
+  readonly comment?: string;
   readonly length?: ColumnDefinition['length'];
 }
 

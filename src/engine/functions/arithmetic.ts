@@ -54,7 +54,7 @@ const ON_BIGINTS = OPERATIONS as unknown as Record<Sign, (a: bigint, b: bigint) 
 /** Spark converts text first, but other operands only to a type that the operator takes. */
 function wrongOperands(sign: string, a: Typed, b: Typed, type: DataType) {
   const alike = sameType(a.type, b.type) || a.type.kind === 'string' || b.type.kind === 'string';
-  if (!alike && (!isNumeric(type) || type.kind === 'decimal')) return differentOperands(a, b, `combined with ${sign}`);
+  if (!alike) return differentOperands(a, b, `combined with ${sign}`);
   const hint = sign === '+' && type.kind === 'string' ? 'To join text, use || or concat.' : undefined;
   return mismatch('BINARY_OP_WRONG_TYPE', `${sign} does not work on ${typeName(type)} values.`, hint);
 }

@@ -12,6 +12,8 @@ export interface View {
   readonly name: readonly string[];
   readonly columns?: readonly Name[];
   readonly query: Query;
+  /** What the query's columns were called when the view was made. A star in it gains no columns later. */
+  readonly picked?: readonly string[];
   /** The schema that was current when it was made. Its names are read from there. */
   readonly home: readonly string[];
 }

@@ -90,9 +90,10 @@ export function createView(node: StatementOf<'create-view'>, catalog: Catalog, r
     throw alreadyExists(node.name, node.temporary ? 'TEMP_TABLE_OR_VIEW_ALREADY_EXISTS' : undefined);
   }
   const view: View = { kind: 'view', name, columns: node.columns, query: node.query, home: catalog.current };
+  const environment = node.temporary ? reader : withoutTemporaryViews(reader, catalog);
+  const { columns } = planQuery(node.query, { environment });
   reader.readView(view);
-  if (!node.temporary) planQuery(node.query, { environment: withoutTemporaryViews(reader, catalog) });
-  catalog.put(view);
+  catalog.put({ ...view, picked: columns.map((column) => column.name) });
 }
 
 function withoutTemporaryViews(reader: Reader, catalog: Catalog): Environment {

@@ -1,5 +1,6 @@
 // SET, DESCRIBE and SHOW.
 
+import type { TableColumn } from '../delta/metadata';
 import type { DeltaTable } from '../delta/table';
 import type { Answer } from '../delta/write';
 import { at, unsupported } from '../errors';
@@ -34,14 +35,14 @@ export function set({ key, value }: StatementOf<'set'>, session: Session, catalo
   return textAnswer(['key', 'value'], [[key, session.settings.get(name) ?? '<undefined>']]);
 }
 
-export function describe(fields: readonly Field[]): Answer {
+export function describe(fields: readonly TableColumn[]): Answer {
   const spelled = ({ type }: Field): string =>
     typeName(type)
       .replace(/\b[A-Z_]+\b(?!:)/g, (word) => word.toLowerCase())
       .replace(/([:,]) /g, '$1');
   return textAnswer(
     ['col_name', 'data_type', 'comment'],
-    fields.map((field) => [field.name, spelled(field), null]),
+    fields.map((field) => [field.name, spelled(field), field.comment ?? null]),
   );
 }
 
@@ -58,7 +59,7 @@ export function showTables({ schema }: StatementOf<'show-tables'>, catalog: Cata
   const objects = [...catalog.contentsOf(namespace), ...catalog.all().filter(({ name }) => name.length === 1)];
   return {
     fields: [
-      { name: 'database', type: STRING },
+      { name: 'namespace', type: STRING },
       { name: 'tableName', type: STRING },
       { name: 'isTemporary', type: BOOLEAN },
     ],

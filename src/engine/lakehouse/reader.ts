@@ -12,10 +12,26 @@ import { renamed } from '../query/relation';
 import type { Session } from '../session';
 import { parseName } from '../sql/parse';
 import type { AsOf, RelationOf } from '../sql/tree/query';
+import { indexOfField } from '../values/types';
 import { keyOf, type Catalog, type View } from './catalog';
 
 const FILE_READERS = /^(read_|cloud_files|event_log|identifier|stream_read_files)/;
 const FILE_FORMATS = /^(json|csv|parquet|delta|text|orc|avro|binaryfile)$/i;
+
+function asMade(plan: Plan, { name, picked }: View): Plan {
+  if (!picked || keyOf(picked) === keyOf(plan.columns.map((column) => column.name))) return plan;
+  const places = picked.map((column) => {
+    const index = indexOfField(plan.columns, column);
+    if (index >= 0) return index;
+    const message = `The view ${quoted(at(name, -1))} was made with a column ${quoted(column)}, which is gone.`;
+    throw new EngineError('INCOMPATIBLE_VIEW_SCHEMA_CHANGE', message);
+  });
+  return {
+    ...plan,
+    columns: places.map((index) => at(plan.columns, index)),
+    run: () => plan.run().map((row) => ({ ...row, values: places.map((index) => at(row.values, index)) })),
+  };
+}
 
 export class Reader implements Environment {
   /** The views that are being planned, to catch one that reads itself. */
@@ -56,12 +72,22 @@ export class Reader implements Environment {
       throw new EngineError('RECURSIVE_VIEW', `The view ${quoted(at(view.name, -1))} would read itself.`);
     this.open.add(key);
     try {
-      return this.catalog.from(view.home, () =>
-        renamed(planQuery(view.query, { environment: this }), view.name, view.columns),
-      );
+      const environment = view.name.length > 1 ? this.lasting() : this;
+      const plan = this.catalog.from(view.home, () => planQuery(view.query, { environment }));
+      return renamed(asMade(plan, view), view.name, view.columns);
     } finally {
       this.open.delete(key);
     }
+  }
+
+  /** A lasting view goes on reading a table after a temporary view has taken its name. */
+  private lasting(): Environment {
+    const read: Environment['read'] = (node, context) =>
+      this.read(
+        node.kind === 'table' ? { ...node, name: { ...node.name, parts: this.catalog.qualify(node.name) } } : node,
+        context,
+      );
+    return { now: this.now, random: this.random, epoch: this.epoch, read };
   }
 
   private readPast(table: DeltaTable, asOf: AsOf, context: Context): Plan {
@@ -85,10 +111,7 @@ export class Reader implements Environment {
     if (stream) throw unsupported('table_changes as a STREAM');
     const [first, ...range] = args;
     if (!first || range.length < 1 || range.length > 2) {
-      throw new EngineError(
-        'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
-        "This is written table_changes('table', start[, end]).",
-      );
+      throw new EngineError('INCORRECT_NUMBER_OF_ARGUMENTS', "This is written table_changes('table', start[, end]).");
     }
     const text = resolveAlone(first, context, 'table_changes').evaluate([]);
     if (typeof text !== 'string')

@@ -73,7 +73,10 @@ export function prepare(node: Statement, { catalog, session, reader }: Surroundi
     case 'set':
       return () => set(node, session, catalog);
     case 'describe':
-      return () => describe(reader.read({ kind: 'table', name: node.table, stream: false }, context).columns);
+      return () => {
+        const found = catalog.need(node.table);
+        return describe(found.kind === 'table' ? found.metadata.fields : reader.readView(found).columns);
+      };
     case 'show-properties':
       return () => showProperties(catalog.needTable(node.table));
     case 'show-tables':

@@ -27,6 +27,13 @@ export interface Dataset {
 
 export type Datasets = ReadonlyMap<string, Dataset>;
 
+const MIXED_FLOWS = 'AUTOCDC_MULTIPLE_FLOWS_TO_TARGET';
+
+/** Whether an update would leave anything behind. */
+export function hasTable(datasets: Datasets): boolean {
+  return [...datasets.values()].some(({ node }) => node.dataset !== 'view' || !node.private);
+}
+
 /** Whether code declares a dataset or a flow, or a view over a stream, and so can only run as a pipeline. */
 export function isPipeline(text: string): boolean {
   return parseScript({ text }).some((parse) => {
@@ -74,14 +81,14 @@ function attach(datasets: Datasets, node: FlowStatement, home: readonly string[]
     const hint =
       didYouMean(at(parts, -1), datasetNames(datasets)) ?? `Add CREATE OR REFRESH STREAMING TABLE ${parts.join('.')};`;
     throw new EngineError(
-      'TABLE_OR_VIEW_NOT_FOUND',
+      hasTable(datasets) ? 'TABLE_OR_VIEW_NOT_FOUND' : 'RUN_EMPTY_PIPELINE',
       `A flow does not make its target, and the pipeline declares no ${quoted(parts)}.`,
       { span, hint },
     );
   }
   if (target.node.dataset !== 'streaming-table') {
     throw new EngineError(
-      'INVALID_FLOW_TARGET',
+      node.autoCdc ? MIXED_FLOWS : 'INVALID_FLOW_TARGET',
       `A flow writes to a streaming table, and ${quoted(parts)} is not one.`,
       { span },
     );
@@ -104,7 +111,7 @@ function checkFlows({ node, flows }: Dataset): void {
   if (!flows.some((flow) => flow.autoCdc)) return;
   if (node.dataset !== 'streaming-table' || flows.some((flow) => !flow.autoCdc)) {
     throw new EngineError(
-      'INVALID_FLOW_TARGET',
+      MIXED_FLOWS,
       `AUTO CDC needs ${name} to be a streaming table with no other kind of flow.`,
       node.name,
     );

@@ -145,7 +145,7 @@ class Planner {
       const message = plan.streaming
         ? `${quoted(path.parts)} is a streaming view, so it must be read with STREAM.`
         : `${quoted(path.parts)} reads no stream, so it cannot be read as one.`;
-      throw new EngineError(`INCOMPATIBLE_${plan.streaming ? 'BATCH' : 'STREAMING'}_VIEW_READ`, message);
+      throw new EngineError(`INCOMPATIBLE_${plan.streaming ? 'STREAMING' : 'BATCH'}_VIEW_READ`, message);
     }
     inputs.add(dataset);
     return this.scan(dataset.name, this.planTable(dataset).fields, node.stream);

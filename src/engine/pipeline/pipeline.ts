@@ -17,7 +17,7 @@ import type { DatasetKind } from '../sql/tree/pipeline';
 import type { Statement } from '../sql/tree/statement';
 import { rowKey } from '../values/order';
 import { indexOfField } from '../values/types';
-import { readDatasets, type Dataset } from './definition';
+import { hasTable, readDatasets, type Dataset } from './definition';
 import { planPipeline, type PlannedFlow, type PlannedTable } from './graph';
 
 type Notebooks = readonly (readonly (() => Statement)[])[];
@@ -76,7 +76,7 @@ export class Pipeline {
       );
     if (this.planned?.stamp === catalog.stamp() && !fullRefresh) return this.planned.tables;
     const datasets = readDatasets(this.notebooks, this.around);
-    if (!datasets.size) throw new EngineError('RUN_EMPTY_PIPELINE', 'The pipeline declares no table.');
+    if (!hasTable(datasets)) throw new EngineError('RUN_EMPTY_PIPELINE', 'The pipeline declares no table.');
     const stamp = catalog.stamp();
     const tables = planPipeline(datasets, this.around, (table) => this.readStream(table));
     for (const table of tables) within(table.dataset.node.name.span, () => this.check(table, fullRefresh));

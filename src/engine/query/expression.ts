@@ -7,7 +7,7 @@ import { constant, mismatch } from '../functions/define';
 import type { Call, FunctionDefinition, Lambda, Typed } from '../functions/definition';
 import { parseType } from '../sql/parse';
 import { findNode, textOf, type Expression, type ExpressionOf } from '../sql/tree/expression';
-import { INT, typeName, type DataType, type Value, type Values } from '../values/types';
+import { BOOLEAN, INT, typeName, type DataType, type Value, type Values } from '../values/types';
 import type { Context } from './plan';
 import { fieldOf, lookUp, unresolvedColumn, type Scope } from './scope';
 import { expandStar } from './star';
@@ -168,6 +168,7 @@ function lambdaOf(node: ExpressionOf<'lambda'>, scope: Scope): Lambda {
 export function resolveCondition(node: Expression, scope: Scope): Typed {
   const typed = resolve(node, scope);
   if (typed.type.kind === 'boolean') return typed;
+  if (scope.clause === 'HAVING') return within(node.span, () => castTo(typed, BOOLEAN));
   const message = `${scope.clause} needs a condition, but \`${textOf(node.span)}\` is ${typeName(typed.type)}.`;
   const error = scope.clause === 'ON' ? new EngineError('JOIN_CONDITION_IS_NOT_BOOLEAN_TYPE', message) : undefined;
   throw placed(error ?? mismatch('FILTER_NOT_BOOLEAN', message), node.span);

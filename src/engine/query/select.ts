@@ -82,7 +82,7 @@ export function planSelect(select: Select, orderBy: readonly SortKey[], context:
   const stages = new Stages(select, input);
   const ungroupedClass = (clause: string): string => {
     // After the select list, a column that is not grouped by no longer exists.
-    if (clause === 'HAVING' || clause === 'ORDER BY') return 'UNRESOLVED_COLUMN.WITH_SUGGESTION';
+    if (clause !== 'SELECT') return 'UNRESOLVED_COLUMN.WITH_SUGGESTION';
     return select.groupBy ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY';
   };
 

@@ -82,14 +82,16 @@ export abstract class TableGrammar extends WriteGrammar {
       return most === undefined ? undefined : { most: Number(most), padded: !varying };
     });
     const type = this.SUBRULE(this.dataType);
-    const options: { notNull: boolean; default?: Expression; generated?: Expression } = { notNull: false };
+    const options: { notNull: boolean; default?: Expression; generated?: Expression; comment?: string } = {
+      notNull: false,
+    };
     this.many(0, () => {
       const start = this.here();
       const identity = (): never => this.unsupported('identity columns', start);
       this.choose<unknown>(0, [
         this.on(['NOT', 'NULL'], () => (options.notNull = true)),
         this.on(['PRIMARY', 'KEY'], () => (options.notNull = true)),
-        this.on(['COMMENT'], () => this.SUBRULE(this.text)),
+        this.on(['COMMENT'], () => (options.comment = this.SUBRULE(this.text))),
         this.on(['DEFAULT'], () => (options.default = this.SUBRULE(this.expression))),
         this.on(['GENERATED', 'ALWAYS', 'AS', '('], () => {
           options.generated = this.SUBRULE(this.expression);

@@ -75,7 +75,15 @@ export abstract class WriteGrammar extends QueryGrammar {
     const schemaEvolution = this.clause(0, ['WITH', 'SCHEMA', 'EVOLUTION'], () => true) ?? false;
     this.take('INTO');
     const target = this.SUBRULE(this.target);
-    this.take('USING');
+    const using = this.take('USING').startOffset;
+    this.ACTION(() => {
+      if (!this.sees('VALUES', '(')) return;
+      this.refuse(
+        'PARSE_SYNTAX_ERROR',
+        'After USING, VALUES and its alias must stand in parentheses.',
+        this.since(using),
+      );
+    });
     const source = this.SUBRULE(this.relation);
     this.take('ON');
     const on = this.SUBRULE(this.expression);

@@ -34,6 +34,7 @@ export interface ColumnDefinition {
   readonly notNull: boolean;
   readonly default?: Expression;
   readonly generated?: Expression;
+  readonly comment?: string;
   /** Of a VARCHAR or CHAR, whose values are otherwise plain STRING. */
   readonly length?: { readonly most: number; readonly padded: boolean };
   /** Where ALTER TABLE puts a new column, if not last. */

@@ -1,0 +1,22 @@
+import { describe, expect, test } from 'vitest';
+import { runSteps } from '../src/engine';
+import { readCases, recordableCases, scriptOf, topics } from './cases';
+import { listedAnswers } from './differences';
+import { faults } from './expectations';
+import { readRecordings } from './recordings';
+
+describe.each(topics())('the engine on the %s cases', (topic) => {
+  test.for(readCases(topic).map((entry) => [entry.name, entry] as const))('%s', ([, entry]) => {
+    expect(faults(entry.steps, runSteps(scriptOf(entry).steps))).toEqual([]);
+  });
+});
+
+describe('real Spark meets what a case expects, but for the known differences', () => {
+  const recorded = new Map(readRecordings('cases').map(({ name, results }) => [name, results]));
+
+  test.for(recordableCases().map((entry) => [entry.name, entry] as const))('%s', ([name, entry]) => {
+    const listed = listedAnswers('cases', scriptOf(entry));
+    const found = faults(entry.steps, recorded.get(name) ?? []);
+    expect(found.filter(({ step }) => !listed.has(step - 1))).toEqual([]);
+  });
+});

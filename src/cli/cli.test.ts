@@ -1,0 +1,56 @@
+// Runs the built command, as a user would.
+
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { expect, test } from 'vitest';
+
+const BIN = 'build/cli.js';
+const cli = (args, input = '') => spawnSync(process.execPath, [BIN, ...args], { input, encoding: 'utf8' });
+
+test('--json gives one entry a step, and goes on after an error', () => {
+  const steps = [{ sql: 'CREATE TABLE t (id INT)' }, { sql: 'SELECT 1 / 0' }, { sql: 'SELECT 1 AS a, NULL AS b' }];
+  const { status, stdout } = cli(['run', '--json', '-'], JSON.stringify(steps));
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toEqual([
+    {},
+    { error: { class: 'DIVIDE_BY_ZERO', message: expect.any(String) } },
+    { columns: ['a', 'b'], rows: [['1', null]] },
+  ]);
+});
+
+test('a SQL script prints aligned tables, runs its pipeline, and points at its mistake', () => {
+  const script = `CREATE TABLE feed AS SELECT * FROM VALUES (1, '東京', 2), (1, 'Lund', 1), (22, NULL, 1) AS v(id, city, seq);
+    CREATE OR REFRESH STREAMING TABLE t;
+    APPLY CHANGES INTO t FROM STREAM(feed) KEYS (id) SEQUENCE BY seq;
+    SELECT * FROM t; SELECT citty FROM t`;
+  const { status, stdout } = cli(['run', '-'], script);
+  expect(stdout).toContain('id | city | seq\n---+------+----\n1  | 東京 | 2\n22 | NULL | 1\n(2 rows)');
+  expect(stdout).toContain('Did you mean `city`?\n  SELECT citty FROM t\n         ^^^^^');
+  expect(status).toBe(1);
+});
+
+test.each([
+  [['run', 'nothing.sql'], '', 'There is no file nothing.sql.'],
+  [['run', '-'], '', 'the input is empty'],
+  [['run', '-'], '[{"sql": ', 'neither JSON nor YAML'],
+  [['run', '-'], '{"sql": "SELECT 1"}', 'Steps come as a list'],
+  [['run', '-'], '- sql: SELECT 1\n- query: SELECT 2', 'Step 2 needs exactly one of'],
+  [['run', '-'], '[{"update": "some"}]', 'Step 1 has a bad `update`'],
+  [['walk'], '', 'There is no command `walk`'],
+  [['--port', 'high'], '', '--port takes a number'],
+])('%j with %j is refused in plain words', (args, input, message) => {
+  const { status, stdout, stderr } = cli(args, input);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toContain(message);
+});
+
+test('it serves the app, and says when a port is taken', async () => {
+  const server = spawn(process.execPath, [BIN, '--port', '0']);
+  try {
+    const url = new URL(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
+    expect(await (await fetch(url)).text()).toContain('<title>CDC Playground</title>');
+    expect(cli(['--port', url.port]).stderr).toContain(`Port ${url.port} is in use.`);
+  } finally {
+    server.kill();
+  }
+});
