@@ -1,0 +1,66 @@
+import { expect, test, USERS_MERGED, USERS_TYPE_1, USERS_TYPE_2 } from './playground';
+
+test.beforeEach(({ playground }) => playground.open());
+
+test('broken code keeps the last good result, shows the error on its line, and can be mended', async ({
+  playground,
+  page,
+}) => {
+  await playground.appendCode('MERGE', "\nDELETE FROM target WHERE citty = 'Oaxaca'");
+  const merge = playground.region('MERGE');
+  await expect(playground.region('Code').locator('.code-problem')).toContainText(
+    'There is no column citty here. Did you mean city?',
+  );
+  await expect.poll(() => playground.litLines()).toContain("DELETE FROM target WHERE citty = 'Oaxaca'");
+  await expect(page.locator('.squiggly-error')).toHaveCount(1);
+  await expect(merge.getByText('stale')).toBeVisible();
+  await playground.expectRows('MERGE', USERS_MERGED);
+
+  for (let left = 0; left < "y = 'Oaxaca'".length; left++) await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Backspace');
+  await playground.expectRows('MERGE', USERS_MERGED.toSpliced(1, 1));
+  await expect(merge.getByText('stale')).toHaveCount(0);
+  await expect(page.locator('.squiggly-error')).toHaveCount(0);
+});
+
+test('the code alone decides what a lane does', async ({ playground }) => {
+  await playground.replaceCode(
+    'SCD Type 1',
+    `CREATE OR REFRESH STREAMING TABLE people;
+     APPLY CHANGES INTO LIVE.people FROM STREAM(cdc_data.users) KEYS (userId)
+     APPLY AS DELETE WHEN operation = "DELETE" SEQUENCE BY sequenceNum
+     COLUMNS (userId, name, city) STORED AS SCD TYPE 2`,
+  );
+  await playground.expectRows('SCD Type 1', USERS_TYPE_2);
+  await playground.button('Undo').click();
+  await playground.expectRows('SCD Type 1', USERS_TYPE_1);
+  await expect(playground.code).not.toContainText('people');
+});
+
+test('the editor completes keywords, tables and columns, and explains functions', async ({ playground, page }) => {
+  const suggestions = page.locator('.suggest-widget.visible');
+  await playground.appendCode('MERGE', '\n');
+  for (const [typed, offered] of [
+    ['SELEC', 'SELECT'],
+    [' s.seq', 'sequenceNum'],
+    [' FROM cdc', 'cdc_data.users'],
+  ]) {
+    await page.keyboard.type(typed);
+    await expect(suggestions.locator('.focused')).toContainText(offered);
+    await page.keyboard.press('Tab');
+  }
+  await expect(playground.code).toContainText('SELECT s.sequenceNum FROM cdc_data.users');
+  await playground.paste(' s WHERE upper(city) > "A"');
+  await playground.code.getByText('upper').hover();
+  await expect(page.locator('.monaco-hover').getByText('upper(text)')).toBeVisible();
+});
+
+test('a runaway can be stopped, and an edit starts the engine again', async ({ playground, page }) => {
+  await playground.appendCode('MERGE', '\nSELECT 1 FROM range(99999) a JOIN range(99999) b ON a.id + b.id < 0');
+  await playground.button('Stop').click();
+  await expect(page.getByText('Your edits are safe')).toBeVisible();
+  await expect(playground.code).toContainText('range(99999)');
+  await playground.button('Undo').click();
+  await playground.goToBatch(1);
+  await playground.expectRows('MERGE', ['124 | Raul | Oaxaca']);
+});

@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/find-browser';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: { viewport: { width: 1440, height: 850 }, launchOptions: { executablePath: findBrowser() } },
+  // The production build, on any free port. Playwright puts the named group into PLAYGROUND_URL.
+  webServer: { command: 'node build/cli.js --port 0', wait: { stdout: /(?<playground_url>http:\S+)/ } },
+});

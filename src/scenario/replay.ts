@@ -1,0 +1,145 @@
+// Replays a scenario, and answers for any position of the playhead.
+// It is loaded again at every edit, runs only the lanes that the edit touches, and keeps the last good result of each.
+
+import { Lakehouse } from '../engine';
+import { at, EngineError } from '../engine/errors';
+import { deliver, Delivery } from './delivery';
+import { SOURCE, type Lane, type Scenario } from './format';
+import type { Frame, LaneFrame, Problem, Summary } from './frame';
+import { inspect, type ConsoleEntry, type Inspection } from './inspection';
+import { laneFrame, laneSummary } from './lane-frame';
+import { LaneRun } from './lane-run';
+import { tableSnapshot } from './snapshots';
+import { runSource, runStatement, statementsOf, type SourceRun } from './source-feed';
+import { storyAt } from './story';
+import { tableView } from './table-view';
+import { columnsOf, problemOf } from './views';
+
+export interface FrameRequest {
+  readonly position: number;
+  /** The most rows to send for any one table or list. */
+  readonly limit: number;
+  /** The lanes that show their whole change feed. */
+  readonly wholeFeeds: readonly string[];
+}
+
+interface Slot {
+  readonly stamp: string;
+  readonly latest: LaneRun;
+  readonly good: LaneRun | undefined;
+}
+
+export class Replay {
+  private lanes: readonly Lane[] = [];
+  private feed: { stamp: string; delivery: Delivery; source?: SourceRun; code?: string } | undefined;
+  private slots = new Map<string, Slot>();
+
+  load(scenario: Scenario): Summary {
+    const { setup, lanes } = scenario;
+    this.lanes = lanes;
+    const sourceProblem = this.loadFeed(scenario);
+    const { stamp: feedStamp, delivery } = this.loadedFeed();
+    this.slots = new Map(
+      lanes.map((lane) => {
+        const stamp = JSON.stringify([feedStamp, setup, { ...lane, name: '', agreesWith: '' }]);
+        const old = this.slots.get(lane.id);
+        if (old?.stamp === stamp) return [lane.id, old];
+        const latest = new LaneRun(lane, setup, delivery);
+        return [lane.id, { stamp, latest, good: (latest.broken ?? latest.setupError) ? old?.good : latest }];
+      }),
+    );
+    const setupError = [...this.slots.values()].find(({ latest }) => latest.setupError)?.latest.setupError;
+    return {
+      start: delivery.hasInitialLoad ? 1 : 0,
+      end: delivery.batches.length,
+      columns: columnsOf(delivery.fields),
+      events: [...delivery.events.values()],
+      broken: sourceProblem
+        ? { ...sourceProblem, part: 'source' }
+        : setupError && { ...problemOf(setupError), part: 'setup' },
+      lanes: lanes.map((lane) => {
+        const { latest, good = latest } = this.slotOf(lane.id);
+        const broken = sourceProblem ? undefined : latest.broken;
+        return { ...laneSummary(good, this.referenceOf(lane)), broken: broken && problemOf(broken) };
+      }),
+    };
+  }
+
+  private loadFeed({ feed }: Scenario): Problem | undefined {
+    const stamp = JSON.stringify(feed);
+    if (this.feed?.stamp === stamp) return undefined;
+    try {
+      if (feed.kind === 'events') this.feed = { stamp, delivery: deliver(feed) };
+      else {
+        const source = runSource(feed);
+        this.feed = { stamp, source, delivery: source.delivery, code: feed.code };
+      }
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof EngineError)) throw error;
+      this.feed ??= { stamp: '', delivery: new Delivery(feed, [], []) };
+      return problemOf(error);
+    }
+  }
+
+  private loadedFeed(): NonNullable<Replay['feed']> {
+    if (!this.feed) throw new Error('No scenario is loaded.');
+    return this.feed;
+  }
+
+  private slotOf(id: string): Slot {
+    const slot = this.slots.get(id);
+    if (!slot) throw new Error(`No lane ${id}.`);
+    return slot;
+  }
+
+  /** Only lanes that ran on the same events can be compared. */
+  private referenceOf({ id, agreesWith }: Lane): LaneRun | undefined {
+    const reference = this.slots.get(agreesWith ?? '')?.good;
+    return reference?.delivery === this.slotOf(id).good?.delivery ? reference : undefined;
+  }
+
+  frame({ position: wanted, limit, wholeFeeds }: FrameRequest): Frame {
+    const { delivery, source } = this.loadedFeed();
+    const position = Math.max(delivery.hasInitialLoad ? 1 : 0, Math.min(wanted, delivery.batches.length));
+    const lanes = this.lanes.map((lane): LaneFrame => {
+      const { latest, good = latest } = this.slotOf(lane.id);
+      return laneFrame(good, this.referenceOf(lane), position, { limit, wholeFeed: wholeFeeds.includes(lane.id) });
+    });
+    return {
+      position,
+      lanes,
+      story: storyAt(position, delivery, source),
+      source: source && sourceFrame(source, position, limit),
+    };
+  }
+
+  inspect(id: string, position: number, entries: readonly ConsoleEntry[]): Inspection {
+    if (id !== SOURCE) {
+      const { latest, good = latest } = this.slotOf(id);
+      return inspect(good.scratchAt(position).lakehouse, entries);
+    }
+    const { source, code = '' } = this.loadedFeed();
+    const lakehouse = new Lakehouse();
+    const next = source?.commits[position]?.statement.start ?? Infinity;
+    for (const statement of statementsOf(code)) if (statement.start < next) runStatement(lakehouse, statement);
+    return inspect(lakehouse, entries);
+  }
+}
+
+function sourceFrame({ table, commits, delivery }: SourceRun, position: number, limit: number): Frame['source'] {
+  const name = at(table.name, -1);
+  const stateAt = (batches: number) => {
+    const version = commits[batches - 1]?.commit.version;
+    return version === undefined
+      ? { name, fields: table.metadata.fields, rows: [] }
+      : tableSnapshot(name, table, version);
+  };
+  const { statement, commit } = commits[position - 1] ?? {};
+  const [first] = commit?.changes ?? [];
+  const tone = !first?.before ? 'insert' : first.after ? 'update' : 'delete';
+  return {
+    table: tableView(stateAt(position - 1), stateAt(position), { delivery, limit }),
+    light: statement && { ...statement, tone, count: commit?.changes.length ?? 0 },
+  };
+}

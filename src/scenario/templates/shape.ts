@@ -1,0 +1,61 @@
+// A feed as the ready-made code needs to see it: which columns play which part, and how SQL spells each.
+
+import { identifier } from '../../engine/sql/keywords';
+import type { EventFeed, FeedColumn } from '../format';
+
+export interface Shape {
+  readonly table: string;
+  readonly keys: readonly FeedColumn[];
+  readonly sequence: readonly FeedColumn[];
+  /** The columns that reach the target. */
+  readonly kept: readonly FeedColumn[];
+  /** The columns that only describe the event. */
+  readonly dropped: readonly FeedColumn[];
+  /** The test for a delete, or its opposite. The prefix is a table's alias with its dot. */
+  readonly deletes?: (prefix?: string, negated?: boolean) => string;
+  /** Some name has a character that Delta takes only with column mapping. */
+  readonly needsMapping: boolean;
+}
+
+export function sqlText(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}
+
+export function names(columns: readonly FeedColumn[], prefix = ''): string[] {
+  return columns.map(({ name }) => prefix + identifier(name));
+}
+
+/** The sequence as one value. */
+export function sequenceOf({ sequence }: Shape, prefix = ''): string {
+  const list = names(sequence, prefix).join(', ');
+  return sequence.length > 1 ? `STRUCT(${list})` : list;
+}
+
+export function keysEqual({ keys }: Shape): string {
+  return names(keys)
+    .map((key) => `t.${key} = s.${key}`)
+    .join(' AND ');
+}
+
+export function shapeOf({ table, columns, roles }: Pick<EventFeed, 'table' | 'columns' | 'roles'>): Shape {
+  const named = (list: readonly string[]): FeedColumn[] =>
+    list.flatMap((name) => columns.filter((column) => column.name === name));
+  const { deleteWhen } = roles;
+  const [marker] = named(deleteWhen ? [deleteWhen.column] : []);
+  const describes = ({ name }: FeedColumn): boolean =>
+    !roles.keys.includes(name) && (roles.sequence.includes(name) || name === marker?.name);
+  const kept = columns.filter((column) => !describes(column));
+  const literal =
+    deleteWhen && (/^(STRING|DATE|TIMESTAMP)$/.test(marker?.type ?? '') ? sqlText(deleteWhen.value) : deleteWhen.value);
+  return {
+    table: table.map(identifier).join('.'),
+    keys: named(roles.keys),
+    sequence: named(roles.sequence),
+    kept,
+    dropped: columns.filter(describes),
+    deletes:
+      marker &&
+      ((prefix = '', negated = false) => `${prefix}${identifier(marker.name)} ${negated ? '!=' : '='} ${literal}`),
+    needsMapping: columns.some(({ name }) => /[ ,;{}()\n\t=]/.test(name)),
+  };
+}

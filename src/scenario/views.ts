@@ -1,0 +1,23 @@
+// The engine's errors, places and values, as the screen takes them.
+
+import type { EngineError, Span } from '../engine/errors';
+import { formatValue } from '../engine/values/format';
+import { typeName, type Field, type Values } from '../engine/values/types';
+import type { Cell, FeedColumn } from './format';
+import type { Place, Problem } from './frame';
+
+export function placeOf({ source, start, end }: Span): Place {
+  return { text: source.text, start, end };
+}
+
+export function problemOf({ errorClass, message, hint, span, events }: EngineError): Problem {
+  return { errorClass, message, hint, events, place: span && placeOf(span) };
+}
+
+export function cellsOf(values: Values, fields: readonly Field[]): Cell[] {
+  return fields.map(({ type }, index) => formatValue(values[index] ?? null, type));
+}
+
+export function columnsOf(fields: readonly Field[]): FeedColumn[] {
+  return fields.map(({ name, type }) => ({ name, type: typeName(type) }));
+}

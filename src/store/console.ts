@@ -1,0 +1,24 @@
+// The console's statements. Only they are kept: their results are worked out anew wherever the playhead is.
+
+import { create } from 'zustand';
+import type { ConsoleEntry } from '../scenario/inspection';
+import { useWork } from './work';
+
+export interface ConsoleState {
+  readonly lane: string | undefined;
+  /** Undefined until the learner types. */
+  readonly text: string | undefined;
+  readonly entries: readonly ConsoleEntry[];
+}
+
+const EMPTY: ConsoleState = { lane: undefined, text: undefined, entries: [] };
+
+export const useConsole = create<ConsoleState>(() => EMPTY);
+
+useWork.subscribe(({ slug }, previous) => {
+  if (slug !== previous.slug) useConsole.setState(EMPTY);
+});
+
+export function addEntry(entry: ConsoleEntry): void {
+  useConsole.setState(({ entries }) => ({ entries: [...entries, entry] }));
+}

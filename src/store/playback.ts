@@ -1,0 +1,48 @@
+// Moving the playhead.
+
+import { useResults } from './results';
+import { SPEEDS, useView } from './view';
+
+/** How long a batch stays on the screen at normal speed. */
+const BATCH_MS = 2200;
+
+export function playhead(): { position: number; start: number; end: number } {
+  const { start = 0, end = 0 } = useResults.getState().summary ?? {};
+  return { start, end, position: Math.max(start, Math.min(useView.getState().position, end)) };
+}
+
+function moveTo(position: number, playing: boolean): void {
+  const { start, end } = playhead();
+  const atEnd = position >= end && position > 0;
+  useView.setState({ position: atEnd ? Infinity : Math.max(position, start), playing: playing && !atEnd });
+}
+
+export function seek(position: number): void {
+  moveTo(position, false);
+}
+
+export function step(by: 1 | -1): void {
+  seek(playhead().position + by);
+}
+
+/** At the end, Play starts over. */
+export function togglePlay(): void {
+  const { position, start, end } = playhead();
+  if (useView.getState().playing) useView.setState({ playing: false });
+  else if (end > start) moveTo(position >= end ? start : position + 1, true);
+}
+
+export function changeSpeed(by: 1 | -1): void {
+  useView.setState(({ speed }) => ({ speed: SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed }));
+}
+
+export function drivePlayback(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  useView.subscribe(({ playing, speed, position }, previous) => {
+    if (playing === previous.playing && speed === previous.speed && position === previous.position) return;
+    clearTimeout(timer);
+    // There is nothing to read at the start, so play does not linger there.
+    const wait = position <= playhead().start ? BATCH_MS / 3 : BATCH_MS;
+    if (playing) timer = setTimeout(() => moveTo(playhead().position + 1, true), wait / speed);
+  });
+}

@@ -1,0 +1,109 @@
+// What the engine has answered, kept in step with the scenario and the playhead.
+// One request is under way at a time. Whatever changes meanwhile is asked for next, so a quick typist skips ahead.
+
+import type { Remote } from 'comlink';
+import { create } from 'zustand';
+import type { Scenario } from '../scenario/format';
+import type { Frame, Summary } from '../scenario/frame';
+import type { EngineApi } from '../worker/api';
+import { EngineClient, Stopped } from '../worker/client';
+import { useView } from './view';
+import { useWork } from './work';
+
+/** After this long a run counts as slow: it can be stopped, and a newer edit stops it by itself. */
+const PATIENCE_MS = 2000;
+
+export interface Results {
+  readonly summary?: Summary;
+  readonly frame?: Frame;
+  /** The frame follows the one before by one batch, so that motion can show what that batch did. */
+  readonly stepped: boolean;
+  readonly status: 'ready' | 'working' | 'slow' | 'stopped' | 'failed';
+  readonly failure?: string;
+}
+
+export const useResults = create<Results>(() => ({ stepped: false, status: 'working' }));
+
+export const engine = new EngineClient();
+
+let loaded: { slug: string; scenario: Scenario; summary: Summary } | undefined;
+let running: { scenario: Scenario; slow: boolean } | undefined;
+let answered = '';
+
+function wanted() {
+  const { position, limit, wholeFeeds } = useView.getState();
+  return { position, limit, wholeFeeds };
+}
+
+async function refresh(): Promise<void> {
+  const { slug, scenario } = useWork.getState();
+  const fresh = loaded?.scenario !== scenario || loaded.slug !== slug;
+  if (!loaded || fresh) {
+    const afresh = loaded?.slug !== slug;
+    loaded = { slug, scenario, summary: await engine.call((api) => api.load(scenario, afresh)) };
+  }
+  const [{ summary }, request] = [loaded, wanted()];
+  const frame = await engine.call((api) => api.frame(request));
+  answered = JSON.stringify(request);
+  if (slug !== useWork.getState().slug) return;
+  const before = useResults.getState().frame;
+  useResults.setState({ summary, frame, stepped: !fresh && frame.position - 1 === before?.position });
+}
+
+function isCurrent(): boolean {
+  const { slug, scenario } = useWork.getState();
+  return loaded?.scenario === scenario && loaded.slug === slug && answered === JSON.stringify(wanted());
+}
+
+function abandonIfOutdated(): void {
+  if (running?.slow && running.scenario !== useWork.getState().scenario) engine.stop();
+}
+
+export async function sync(): Promise<void> {
+  if (running) return abandonIfOutdated();
+  if (isCurrent()) return useResults.setState({ status: 'ready' });
+  const run = { scenario: useWork.getState().scenario, slow: false };
+  running = run;
+  useResults.setState({ status: 'working' });
+  const timer = setTimeout(() => {
+    run.slow = true;
+    useResults.setState({ status: 'slow' });
+    abandonIfOutdated();
+  }, PATIENCE_MS);
+  let failure: unknown;
+  await refresh().catch((error: unknown) => ([failure, loaded] = [error, undefined]));
+  clearTimeout(timer);
+  running = undefined;
+  if (!failure || run.scenario !== useWork.getState().scenario) return sync();
+  useView.setState({ playing: false });
+  useResults.setState(
+    failure instanceof Stopped ? { status: 'stopped' } : { status: 'failed', failure: String(failure) },
+  );
+}
+
+/** A question on the side, such as the console's. If it is slow, it can be stopped like any run. */
+export async function askEngine<T>(work: (api: Remote<EngineApi>) => Promise<T>): Promise<T | undefined> {
+  const timer = setTimeout(() => useResults.setState({ status: 'slow' }), PATIENCE_MS);
+  const answer = await engine.call(work).catch(() => undefined);
+  clearTimeout(timer);
+  if (useResults.getState().status === 'slow') void sync();
+  return answer;
+}
+
+export function stopEngine(): void {
+  engine.stop();
+  loaded = undefined;
+  useResults.setState({ status: 'stopped' });
+}
+
+export function followEdits(): void {
+  useWork.subscribe(({ slug }, previous) => {
+    if (slug !== previous.slug) useResults.setState({ summary: undefined, frame: undefined });
+    void sync();
+  });
+  useView.subscribe(() => {
+    // A run that was stopped is started again by an edit or on request, not by every click.
+    if (!['stopped', 'failed'].includes(useResults.getState().status)) void sync();
+  });
+  void sync();
+}

@@ -1,0 +1,62 @@
+import './feed.css';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { setBatching } from '../../scenario/batches';
+import { addEvent, nextEventId } from '../../scenario/event-edits';
+import type { Batching, EventFeed } from '../../scenario/format';
+import { editEvents, useWork } from '../../store/work';
+import { Segmented } from '../common/Segmented';
+import { moveCursor } from './cursor';
+import { FeedGrid } from './FeedGrid';
+import { SourceFeed } from './SourceFeed';
+
+const BATCHINGS: { value: Batching; label: string }[] = [
+  { value: 'each', label: 'One event each' },
+  { value: 'all', label: 'All at once' },
+  { value: 'manual', label: 'Cut by hand' },
+];
+
+function EventsPanel({ feed }: { readonly feed: EventFeed }): ReactNode {
+  const add = (): void => {
+    editEvents(addEvent);
+    moveCursor(nextEventId(feed), 0);
+  };
+  return (
+    <>
+      <div className="panel-head">
+        <h2>Feed</h2>
+        <span className="muted">in arrival order</span>
+        <span className="spacer" />
+        <button className="button" onClick={add}>
+          <Plus /> Add event
+        </button>
+      </div>
+      <FeedGrid feed={feed} />
+      <div className="feed-foot">
+        <span className="muted">Batches</span>
+        <Segmented
+          label="Batches"
+          options={BATCHINGS}
+          value={feed.batching}
+          onChange={(batching) => editEvents((current) => setBatching(current, batching))}
+        />
+      </div>
+    </>
+  );
+}
+
+export function FeedPanel(): ReactNode {
+  const feed = useWork((work) => work.scenario.feed);
+  return (
+    <section className="panel" aria-label="Feed">
+      {feed.kind === 'events' ? (
+        <EventsPanel feed={feed} />
+      ) : (
+        <>
+          <h2 className="unseen">Feed</h2>
+          <SourceFeed name={feed.table.join('.')} />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,91 @@
+// A feed that comes from a source table: the table as of the playhead, and the change rows that it sends.
+
+import { memo, useEffect, useRef, type ReactNode } from 'react';
+import { SOURCE } from '../../scenario/format';
+import type { EventView } from '../../scenario/frame';
+import { seek } from '../../store/playback';
+import { useResults } from '../../store/results';
+import { openTab, select, showMoreRows, useView } from '../../store/view';
+import { reveal } from '../common/scrolling';
+import { Breakable, KeyDot, Value } from '../common/values';
+import { HistoryButton } from '../lanes/TableHistory';
+import { TargetTable } from '../lanes/TargetTable';
+import { useEventMarks } from './event-marks';
+
+const ChangeRow = memo(function ChangeRow({
+  event,
+  startsBatch,
+}: {
+  event: EventView;
+  startsBatch: boolean;
+}): ReactNode {
+  const marks = useEventMarks(event.id, event);
+  const choose = (): void => {
+    seek(event.position);
+    select({ events: [event.id] });
+  };
+  return (
+    <tr {...marks} data-starts-batch={startsBatch || undefined} onClick={choose}>
+      {event.cells.slice(0, -1).map((cell, index) => (
+        <td key={index}>
+          {index === 0 && <KeyDot label={event.key} />}
+          <Value cell={cell} />
+        </td>
+      ))}
+    </tr>
+  );
+});
+
+export function SourceFeed({ name }: { readonly name: string }): ReactNode {
+  const summary = useResults((results) => results.summary);
+  const frame = useResults((results) => results.frame);
+  const limit = useView((view) => view.limit);
+  const pane = useRef<HTMLDivElement>(null);
+  useEffect(() => reveal([...(pane.current?.querySelectorAll('[data-when=now]') ?? [])].at(-1)), [frame?.position]);
+  const { events = [], columns = [], broken } = summary ?? {};
+  const table = frame?.source?.table;
+  return (
+    <div className="source-feed" data-stale={broken?.part === 'source' || undefined}>
+      <div className="section-head">
+        <h3>Source table</h3>
+        <code className="muted">{table?.name}</code>
+        <span className="spacer" />
+        <button className="link" onClick={() => openTab(SOURCE)}>
+          {broken?.part === 'source' ? 'Stale: mend its code' : 'Edit its statements'}
+        </button>
+        {table && <HistoryButton lane={SOURCE} table={table} />}
+      </div>
+      {table ? <TargetTable label="Source table" lane={SOURCE} table={table} /> : <div />}
+      <div className="section-head">
+        <h3>Its change data feed</h3>
+        <span className="muted">
+          reaches the lanes as <code>{name}</code>
+        </span>
+      </div>
+      <div className="scroll" ref={pane} tabIndex={0}>
+        <table className="data events" aria-label="Events" data-batching="manual">
+          <thead>
+            {/* The last column, _commit_timestamp, is left out for room. */}
+            <tr>
+              {columns.slice(0, -1).map(({ name: column }) => (
+                <th key={column}>
+                  <Breakable text={column} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {events.slice(0, limit).map((event, index) => (
+              <ChangeRow key={event.id} event={event} startsBatch={event.position !== events[index - 1]?.position} />
+            ))}
+          </tbody>
+        </table>
+        {events.length > limit && (
+          <button className="link more" onClick={showMoreRows}>
+            Show more
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

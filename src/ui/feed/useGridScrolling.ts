@@ -1,0 +1,69 @@
+// Which rows of the feed are drawn, and keeping the cursor and the playing batch in view.
+
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
+import { useResults } from '../../store/results';
+import { reveal } from '../common/scrolling';
+import { useCursor } from './cursor';
+import type { BatchPlace } from './EventRow';
+
+const ROW_HEIGHT = 25;
+/** Up to this many, every row is drawn. */
+const FEW = 120;
+
+interface Drawn {
+  readonly pane: RefObject<HTMLDivElement | null>;
+  readonly first: number;
+  readonly last: number;
+  /** The heights that stand in for the rows not drawn. */
+  readonly above: number;
+  readonly below: number;
+}
+
+export function useGridScrolling(ids: readonly number[], places: readonly BatchPlace[]): Drawn {
+  const pane = useRef<HTMLDivElement>(null);
+  const many = ids.length > FEW;
+  // eslint-disable-next-line react-hooks/incompatible-library -- Its items are read afresh in every render.
+  const virtualizer = useVirtualizer({
+    count: ids.length,
+    enabled: many,
+    overscan: 20,
+    estimateSize: () => ROW_HEIGHT,
+    getScrollElement: () => pane.current,
+  });
+  const items = virtualizer.getVirtualItems();
+  const [first, last] = many ? [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1] : [0, ids.length];
+
+  const show = useEffectEvent((find: () => number, then?: (row: Element) => void): void => {
+    const index = find();
+    const visit = (): boolean => {
+      const row = pane.current?.querySelector(`[data-event="${ids[index]}"]`);
+      reveal(row);
+      if (row) then?.(row);
+      return Boolean(row);
+    };
+    if (index < 0 || visit()) return;
+    virtualizer.scrollToIndex(index, { align: 'center' });
+    requestAnimationFrame(() => requestAnimationFrame(visit));
+  });
+
+  const summons = useCursor((cursor) => cursor.summons);
+  const opening = useRef(summons);
+  const showCursor = useEffectEvent(() => {
+    show(
+      () => ids.indexOf(useCursor.getState().id ?? -1),
+      (row) => row.querySelector<HTMLElement>('[data-cursor]')?.focus(),
+    );
+  });
+  useEffect(() => {
+    if (summons !== opening.current) showCursor();
+  }, [summons]);
+
+  const position = useResults((results) => results.frame?.position);
+  const showBatch = useEffectEvent(() =>
+    show(() => places.findIndex((place) => place.position === Math.max(1, position ?? 0))),
+  );
+  useEffect(() => showBatch(), [position]);
+
+  return { pane, first, last, above: first * ROW_HEIGHT, below: (ids.length - last) * ROW_HEIGHT };
+}

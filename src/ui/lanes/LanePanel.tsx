@@ -1,0 +1,81 @@
+import { Check, EqualNot } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Lane } from '../../scenario/format';
+import type { LaneFrame, LaneSummary } from '../../scenario/frame';
+import { openTab } from '../../store/view';
+import { plural } from '../wording/plural';
+import { ChangeFeed } from './ChangeFeed';
+import { Faults } from './Faults';
+import { Outcomes } from './Outcomes';
+import { HistoryButton } from './TableHistory';
+import { TargetTable } from './TargetTable';
+
+interface Props {
+  readonly lane: Lane;
+  /** The name of the lane that it should agree with. */
+  readonly reference: string | undefined;
+  readonly frame: LaneFrame | undefined;
+  readonly summary: LaneSummary | undefined;
+  readonly position: number;
+  readonly stale: boolean;
+}
+
+function Status({ frame, summary, position, stale, reference }: Props): ReactNode {
+  if (stale)
+    return (
+      <span className="badge" data-tone="update" title="Some code is broken, so this is the last good result">
+        stale
+      </span>
+    );
+  if (summary?.failure && summary.failure.position <= position)
+    return (
+      <span className="badge" data-tone="delete">
+        failed
+      </span>
+    );
+  if (frame?.faults)
+    return (
+      <span className="badge" data-tone="delete" title={`Compared with ${reference}`}>
+        <EqualNot /> {plural(frame.faults, 'row')} wrong
+      </span>
+    );
+  if (frame?.faults === 0)
+    return (
+      <span className="badge" data-tone="insert" title={`The same rows as ${reference}`}>
+        <Check /> agrees
+      </span>
+    );
+  return frame?.target && <span className="muted">{plural(frame.target.count, 'row')}</span>;
+}
+
+export function LanePanel(props: Props): ReactNode {
+  const { lane, reference = '', frame, summary, position, stale } = props;
+  const target = frame?.target;
+  return (
+    <section className="panel lane" aria-label={lane.name} aria-busy={!frame} data-stale={stale || undefined}>
+      <div className="panel-head">
+        <h2>
+          <button title="Show its code" onClick={() => openTab(lane.id)}>
+            {lane.name}
+          </button>
+        </h2>
+        <Status {...props} />
+        <span className="spacer" />
+        {target && <HistoryButton lane={lane.id} table={target} />}
+      </div>
+      {target ? (
+        <TargetTable label="Target" lane={lane.id} table={target}>
+          <Faults table={target} reference={reference} />
+        </TargetTable>
+      ) : (
+        <p className="empty">{frame && 'This lane’s code has made no table.'}</p>
+      )}
+      {frame && summary && (
+        <>
+          <Outcomes frame={frame} summary={summary} position={position} />
+          <ChangeFeed lane={lane.id} feed={frame.changeFeed} target={target} widths={summary.widths} />
+        </>
+      )}
+    </section>
+  );
+}

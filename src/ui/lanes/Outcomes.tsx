@@ -1,0 +1,123 @@
+import { Ban, Minus, Pencil, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { LaneFrame, LaneSummary, Outcome } from '../../scenario/frame';
+import { seek } from '../../store/playback';
+import { useResults } from '../../store/results';
+import { openTab, select, showMoreRows, useView } from '../../store/view';
+import { KeyName, NoticeText, ProblemText } from '../common/values';
+import { verdictOf } from '../wording/outcomes';
+import { plural, spoken } from '../wording/plural';
+
+const SIGNS = { insert: <Plus />, update: <Pencil />, delete: <Minus />, ignore: <Ban /> };
+
+function OutcomeItem({ outcome: { events, event, key, tone, reason } }: { readonly outcome: Outcome }): ReactNode {
+  const chosen = useView(({ selection }) => events.some((id) => selection?.events.includes(id)));
+  const [headline, why] = verdictOf(reason);
+  return (
+    <li
+      data-tone={tone}
+      data-causes={events.join(' ')}
+      data-chosen={chosen || undefined}
+      onClick={() => select(chosen ? undefined : { events })}
+    >
+      <div className="verdict">
+        <span>
+          <KeyName label={key} />
+          {event && (
+            <span className="muted which">
+              {' '}
+              {event.operation} at {spoken(event.sequence) ?? 'null'}
+            </span>
+          )}
+        </span>{' '}
+        <b className="headline">
+          {SIGNS[tone]} {headline}
+        </b>
+      </div>
+      <p>{why}</p>
+    </li>
+  );
+}
+
+function Counts({ counts }: Pick<LaneFrame, 'counts'>): ReactNode {
+  if (!counts) return null;
+  const parts = (['affected', 'updated', 'deleted', 'inserted'] as const).map((name) => (
+    <span key={name} title={`num_${name}_rows`} data-zero={!counts[name] || undefined}>
+      <b>{counts[name]}</b> {name}{' '}
+    </span>
+  ));
+  return <p className="counts">{parts}</p>;
+}
+
+interface Props {
+  readonly frame: LaneFrame;
+  readonly summary: LaneSummary;
+  readonly position: number;
+}
+
+function Body({ frame, summary: { id, broken, failure }, position }: Props): ReactNode {
+  const start = useResults((results) => results.summary?.start ?? 0);
+  if (broken)
+    return (
+      <ProblemText problem={broken}>
+        <button className="link" onClick={() => openTab(id)}>
+          Show the code
+        </button>
+      </ProblemText>
+    );
+  if (failure && failure.position <= position) {
+    return (
+      <>
+        <ProblemText problem={failure} />
+        <p className="muted aside">
+          {failure.position === position ? (
+            'The failed write changed nothing. As a real stream would, the lane stops here.'
+          ) : (
+            <>
+              The lane stopped at{' '}
+              <button className="link" onClick={() => seek(failure.position)}>
+                batch {failure.position - start}
+              </button>
+              , and has had no batch since.
+            </>
+          )}
+        </p>
+      </>
+    );
+  }
+  const { outcomes, omittedOutcomes, notices, counts } = frame;
+  return (
+    <>
+      {notices.map(({ message }) => (
+        <NoticeText key={message} message={message} />
+      ))}
+      {outcomes.length > 0 && (
+        <ul aria-label="Outcomes">
+          {outcomes.map((outcome, index) => (
+            <OutcomeItem key={`${position} ${index}`} outcome={outcome} />
+          ))}
+        </ul>
+      )}
+      {!outcomes.length && <p className="muted aside">No event has arrived.</p>}
+      {omittedOutcomes > 0 && (
+        <button className="link" onClick={showMoreRows}>
+          {plural(omittedOutcomes, 'more outcome')}
+        </button>
+      )}
+      <Counts counts={counts} />
+    </>
+  );
+}
+
+export function Outcomes(props: Props): ReactNode {
+  return (
+    <div className="lane-section outcomes">
+      <div className="section-head">
+        <h3>Outcome</h3>
+      </div>
+      <div className="scroll" tabIndex={0}>
+        <Body {...props} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { stopEngine, sync, useResults } from '../../store/results';
+import { tell, useView } from '../../store/view';
+import { IconButton } from '../common/IconButton';
+
+function EngineStatus(): ReactNode {
+  const status = useResults((results) => (results.status === 'working' ? 'ready' : results.status));
+  const failure = useResults((results) => results.failure);
+  if (status === 'ready') return null;
+  const slow = status === 'slow';
+  return (
+    <div className="banner" role="status">
+      <span>
+        {slow
+          ? 'Still running your code…'
+          : status === 'stopped'
+            ? 'Stopped. Your edits are safe, but the tables are out of date.'
+            : `The engine has failed. Your edits are safe. ${failure}`}
+      </span>
+      <button className="button" onClick={slow ? stopEngine : () => void sync()}>
+        {slow ? 'Stop' : 'Run again'}
+      </button>
+    </div>
+  );
+}
+
+export function Banners(): ReactNode {
+  const message = useView((view) => view.message);
+  return (
+    <div className="banners">
+      <EngineStatus />
+      {message && (
+        <div className="banner" role="alert">
+          <span>{message}</span>
+          <IconButton label="Dismiss" icon={<X />} onClick={() => tell(undefined)} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { Dialog } from '../common/Dialog';
+import { GRID_KEYS } from '../feed/grid-keys';
+import { COMMANDS, shownKeys, useShortcutList, type Command } from './commands';
+
+type Shortcut = Pick<Command, 'label' | 'keys'>;
+
+const EDITOR_KEYS: Shortcut[] = [
+  { label: 'Suggest a word', keys: ['Ctrl+Space'] },
+  { label: 'Run the console’s statement', keys: ['Ctrl+Enter'] },
+  { label: 'Leave the editor', keys: ['Escape'] },
+];
+
+function Group({ title, shortcuts }: { title: string; shortcuts: readonly Shortcut[] }): ReactNode {
+  return (
+    <div>
+      <h3>{title}</h3>
+      <dl>
+        {shortcuts.map(({ label, keys }) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>
+              <kbd>{shownKeys(keys[0])}</kbd>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+export function ShortcutList(): ReactNode {
+  const { open } = useShortcutList();
+  return (
+    <Dialog title="Keyboard shortcuts" open={open} onClose={() => useShortcutList.setState({ open: false })}>
+      <div className="shortcuts">
+        <Group title="Anywhere" shortcuts={Object.values(COMMANDS)} />
+        <div>
+          <Group title="In the feed" shortcuts={Object.values(GRID_KEYS)} />
+          <Group title="In the editor" shortcuts={EDITOR_KEYS} />
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,66 @@
+import './timeline.css';
+import { ArrowLeft, ArrowRight, ChevronDown, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useResults } from '../../store/results';
+import { SPEEDS, useView } from '../../store/view';
+import { CommandButton } from '../common/IconButton';
+import { Menu, MenuItem } from '../common/Menu';
+import { COMMANDS } from '../shell/commands';
+import { storySentence } from '../wording/story';
+import { Scrubber } from './Scrubber';
+
+function Speed(): ReactNode {
+  const speed = useView((view) => view.speed);
+  return (
+    <Menu
+      align="end"
+      trigger={
+        <button className="button speed" aria-label={`Speed: ${speed}×`} title="Speed (− and +)">
+          {speed}× <ChevronDown />
+        </button>
+      }
+    >
+      {SPEEDS.map((option) => (
+        <MenuItem key={option} checked={option === speed} onSelect={() => useView.setState({ speed: option })}>
+          {option}×
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+export function Transport(): ReactNode {
+  const summary = useResults((results) => results.summary);
+  const story = useResults((results) => results.frame?.story);
+  const playing = useView((view) => view.playing);
+  const wanted = useView((view) => view.position);
+  const { start = 0, end = 0 } = summary ?? {};
+  const position = Math.max(start, Math.min(wanted, end));
+  const label = position > start ? `Batch ${position - start} of ${end - start}` : start ? 'Initial load' : 'Start';
+  // These stay focusable at either end, so that a learner who is stepping by keyboard is not thrown out.
+  const [back, forward] = [position === start, position === end].map((spent) => ({ className: spent ? 'spent' : '' }));
+  return (
+    <section className="panel transport" aria-label="Playback">
+      <div className="controls">
+        <CommandButton command={COMMANDS.start} icon={<SkipBack />} {...back} />
+        <CommandButton command={COMMANDS.back} icon={<ArrowLeft />} {...back} />
+        <button
+          className="button primary play"
+          onClick={COMMANDS.play.run}
+          title="Play or pause (Space)"
+          disabled={start === end}
+        >
+          {playing ? <Pause /> : <Play />} {playing ? 'Pause' : 'Play'}
+        </button>
+        <CommandButton command={COMMANDS.forward} icon={<ArrowRight />} {...forward} />
+        <CommandButton command={COMMANDS.end} icon={<SkipForward />} {...forward} />
+        <Scrubber summary={summary} position={position} label={label} />
+        <span className="position">{label}</span>
+        <Speed />
+      </div>
+      <p className="sentence" role="status">
+        {story ? storySentence(story) : <span className="muted">Starting the engine…</span>}
+      </p>
+    </section>
+  );
+}

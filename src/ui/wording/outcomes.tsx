@@ -1,0 +1,132 @@
+// Every reason that a trace can give, in words.
+
+import { Fragment, type ReactNode } from 'react';
+import type { Reason } from '../../scenario/frame';
+import { spoken } from './plural';
+
+type Of<Kind> = Extract<Reason, { kind: Kind }>;
+
+export type Verdict = readonly [headline: string, why: ReactNode];
+
+const DONE = { insert: 'Inserted', update: 'Updated', delete: 'Deleted' };
+
+function cdcVerdict(reason: Of<'auto-cdc'>): Verdict {
+  const { rule, names } = reason;
+  const [sequence = null, other = null, until = null] = [reason.sequence, reason.other, reason.until].map(spoken);
+  const before = names?.[0] ?? `The version from ${other}`;
+  switch (rule) {
+    case 'inserted':
+      return [
+        'Inserted',
+        other === null
+          ? 'The target had no row for this key.'
+          : `Sequence ${sequence} is not older than the delete at ${other}.`,
+      ];
+    case 'updated':
+      if (other === sequence) return ['Updated', `It ties with the row’s sequence ${other}, and the later batch wins.`];
+      return [
+        'Updated',
+        other === null ? 'The row had no sequence yet.' : `Sequence ${sequence} is newer than the row’s ${other}.`,
+      ];
+    case 'deleted':
+      return ['Deleted', `A hidden tombstone at sequence ${sequence} will stop anything older.`];
+    case 'tombstoned':
+      return [
+        'Nothing to delete',
+        `The delete at ${sequence} is remembered, in case an older event is still on its way.`,
+      ];
+    case 'older':
+      return ['Ignored', `It is older than sequence ${other}, which the row already holds.`];
+    case 'stopped':
+      return ['Stopped by a tombstone', `The key was deleted at sequence ${other}, and ${sequence} is older.`];
+    case 'superseded':
+      return ['Ignored', `It is older than sequence ${other} in the same batch.`];
+    case 'filled':
+      return ['Filled in', `It is older than ${other}, but has values that the newer events left out.`];
+    case 'duplicate':
+      return ['Ignored', `It repeats the event at sequence ${sequence}.`];
+    case 'lost-tie':
+      return ['Lost a tie', `Another event for this key also has sequence ${sequence}.`];
+    case 'replaced':
+      return ['Won a tie', `It takes the place of the other event at sequence ${sequence}.`];
+    case 'truncated':
+      return ['Truncated', `Every row older than sequence ${sequence} goes.`];
+    case 'before-truncate':
+      return ['Ignored', `It is older than the truncate at sequence ${other}.`];
+    case 'opened':
+      return [
+        'Opened a version',
+        until === null
+          ? `It starts at ${sequence}, and is the current one.`
+          : `It arrived late, and fills ${sequence} to ${until}.`,
+      ];
+    case 'succeeded':
+      return ['Closed a version', `${before} ends at ${sequence}, and ${names?.[1] ?? 'a new one'} starts there.`];
+    case 'split':
+      return [
+        'Split a version',
+        `${before} now ends at ${sequence}, and ${names?.[1] ?? 'this event'} fills ${sequence} to ${until}.`,
+      ];
+    case 'backdated':
+      return ['Moved a start', `It equals the version from ${other}, which now starts at ${sequence}.`];
+    case 'rewritten':
+      return ['Updated in place', `No tracked column changed, so the version from ${other} goes on.`];
+    case 'absorbed':
+      return ['No new version', `No tracked column differs from the version from ${other}.`];
+    case 'closed':
+      return [
+        'Closed a version',
+        `The delete ends the version from ${other} at ${sequence}. Its row stays as history.`,
+      ];
+    case 'shortened':
+      return ['Shortened a version', `The late delete ends the version from ${other} at ${sequence}.`];
+  }
+}
+
+const GROUPS = {
+  matched: ['WHEN MATCHED', 'It matched a row'],
+  'not-matched': ['WHEN NOT MATCHED', 'It matched no row'],
+  'not-matched-by-source': ['WHEN NOT MATCHED BY SOURCE', 'No source row matched it'],
+} as const;
+
+function mergeVerdict({ group, clause, skipped }: Of<'merge'>): Verdict {
+  const [words, fact] = GROUPS[group];
+  const passedOver = skipped.map(({ number, test, result }) => (
+    <Fragment key={number}>
+      {' '}
+      Not clause {number}: <code>{test}</code> is {result === null ? 'NULL, which is not true' : 'false'}.
+    </Fragment>
+  ));
+  if (clause)
+    return [
+      DONE[clause.action],
+      <>
+        By clause {clause.number}, <code>{words}</code>.{passedOver}
+      </>,
+    ];
+  return [
+    'Ignored',
+    skipped.length ? (
+      <>
+        {fact}.{passedOver}
+      </>
+    ) : (
+      <>
+        {fact}, and there is no <code>{words}</code> clause.
+      </>
+    ),
+  ];
+}
+
+export function verdictOf(reason: Reason): Verdict {
+  switch (reason.kind) {
+    case 'auto-cdc':
+      return cdcVerdict(reason);
+    case 'merge':
+      return mergeVerdict(reason);
+    case 'written':
+      return [DONE[reason.action], 'The lane’s code wrote it.'];
+    case 'unused':
+      return ['Left out', 'The code filtered it out before it reached this table.'];
+  }
+}

@@ -1,0 +1,42 @@
+// The screen's end of the door. The worker starts on first use, and can be ended at any moment.
+
+import { wrap, type Remote } from 'comlink';
+import type { EngineApi } from './api';
+
+/** The answer to every call that was under way when the worker was ended. */
+export class Stopped extends Error {}
+
+interface Connection {
+  readonly worker: Worker;
+  readonly api: Remote<EngineApi>;
+  readonly waiting: Set<(reason: Error) => void>;
+}
+
+export class EngineClient {
+  private connection: Connection | undefined;
+
+  private connect(): Connection {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener('error', ({ message }) =>
+      this.stop(new Error(message || 'The engine could not be loaded.')),
+    );
+    return { worker, api: wrap<EngineApi>(worker), waiting: new Set() };
+  }
+
+  call<T>(work: (api: Remote<EngineApi>) => Promise<T>): Promise<T> {
+    const { api, waiting } = (this.connection ??= this.connect());
+    return new Promise((resolve, reject) => {
+      waiting.add(reject);
+      void work(api)
+        .then(resolve, reject)
+        .finally(() => waiting.delete(reject));
+    });
+  }
+
+  stop(reason: Error = new Stopped()): void {
+    const { connection } = this;
+    this.connection = undefined;
+    connection?.worker.terminate();
+    for (const reject of connection?.waiting ?? []) reject(reason);
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { EngineApi } from './api';
+
+expose(new EngineApi());
