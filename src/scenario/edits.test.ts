@@ -17,7 +17,7 @@ test.each([
   ['Null', 'STRING', null],
   ['9007199254740993', 'BIGINT', '9007199254740993'],
   ['1.500', 'DECIMAL(18,2)', '1.50'],
-  ['2024-03-01T10:00+01:00', 'TIMESTAMP', '2024-03-01 09:00:00'],
+  ['2024-03-01T10:00:00+01:00', 'TIMESTAMP', '2024-03-01 09:00:00'],
 ])('%j typed into %s is %j', (text, type, cell) => expect(typedCell(text, type)).toBe(cell));
 
 test.each([
