@@ -51,8 +51,13 @@ test('the editor completes keywords, tables and columns, and explains functions'
   }
   await expect(playground.code).toContainText('SELECT s.sequenceNum FROM cdc_data.users');
   await playground.paste(' s WHERE upper(city) > "A"');
-  await playground.code.getByText('upper').hover();
-  await expect(page.locator('.monaco-hover').getByText('upper(text)')).toBeVisible();
+  await page.keyboard.press('Escape');
+  // The editor drops a hover when the engine's answer redraws the line, so the pointer may have to come back.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await playground.code.getByText('upper').hover();
+    await expect(page.locator('.monaco-hover').getByText('upper(text)')).toBeVisible({ timeout: 2000 });
+  }).toPass({ timeout: 20_000 });
 });
 
 test('a runaway can be stopped, and an edit starts the engine again', async ({ playground, page }) => {

@@ -79,7 +79,7 @@ export function ChangeFeed({ lane, feed, target, widths }: Props): ReactNode {
     <div className="lane-section" ref={measured}>
       <div className="section-head">
         <h3>Change feed</h3>
-        <span className="muted">{whole ? 'so far' : versions.length > 0 && `version ${versions.join(', ')}`}</span>
+        <span className="muted">{whole ? 'so far' : versions.length > 0 && `v${versions.join(', v')}`}</span>
         <span className="spacer" />
         {feed.state === 'on' && (
           <button className="link" onClick={() => showWholeFeed(lane, !whole)}>
