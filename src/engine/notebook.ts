@@ -1,0 +1,85 @@
+// Exported Databricks notebooks: their cells, and the magic commands that give a cell another language.
+
+import { partOf, pieceOf, spliced, type Excerpt, type Piece } from './excerpt';
+import type { Span } from './errors';
+import type { Language } from './steps';
+
+export type Cell =
+  | { readonly kind: Language; readonly code: Excerpt; readonly magic?: Span }
+  /** Such as `%md` or `%run`. `code` is what follows the command. */
+  | { readonly kind: 'command'; readonly command: string; readonly code: Excerpt; readonly magic: Span };
+
+const HEADER = /^\s*(--|#) Databricks notebook source/;
+const SEPARATOR = /^(?:--|#) COMMAND -{5,}[ \t]*\r?$/gm;
+const MAGIC_LINE = /^((?:--|#) MAGIC ?)(.*(?:\r?\n|$))/gm;
+const FIRST_CODE = /^(?:\s|(?:--|#) (?:Databricks notebook source|DBTITLE).*)*/;
+
+type JsonRecord = Readonly<Record<string, unknown>>;
+
+function recordOf(value: unknown): JsonRecord {
+  return typeof value === 'object' && value !== null ? (value as JsonRecord) : {};
+}
+
+function fromJupyter(text: string): { language: Language; source: string } | undefined {
+  let document: JsonRecord;
+  try {
+    document = recordOf(JSON.parse(text));
+  } catch {
+    // Not JSON, so not a Jupyter notebook.
+    return undefined;
+  }
+  if (!Array.isArray(document.cells)) return undefined;
+  const metadata = recordOf(document.metadata);
+  const named =
+    recordOf(metadata['application/vnd.databricks.v1+notebook']).language ??
+    recordOf(metadata.language_info).name ??
+    recordOf(metadata.kernelspec).language;
+  const language = String(named).toLowerCase() === 'sql' ? 'sql' : 'python';
+  const mark = language === 'sql' ? '--' : '#';
+  const cells = document.cells.map(recordOf).map(({ cell_type: type, source = '' }) => {
+    const code = (Array.isArray(source) ? source.join('') : String(source)).trimEnd();
+    const body = type === 'code' ? code : `%md\n${code}`;
+    if (!body.trimStart().startsWith('%')) return body;
+    const lines = body.trimStart().split('\n');
+    return lines.map((line) => `${mark} MAGIC ${line}`.trimEnd()).join('\n');
+  });
+  return {
+    language,
+    source: `${mark} Databricks notebook source\n${cells.join(`\n\n${mark} COMMAND ----------\n\n`)}\n`,
+  };
+}
+
+/** Recognises an exported notebook. A Jupyter one is turned into the source form. */
+export function readNotebook(text: string): { language: Language; source: string } | undefined {
+  const header = HEADER.exec(text);
+  if (header) return { language: header[1] === '#' ? 'python' : 'sql', source: text };
+  return /^\s*\{/.test(text) ? fromJupyter(text.trim()) : undefined;
+}
+
+function withoutMagicMarks(cell: Excerpt): Excerpt {
+  const pieces = [...cell.text.matchAll(MAGIC_LINE)].map(({ index, 0: line, 1: mark = '' }): Piece => {
+    return pieceOf(cell, index + mark.length, index + line.length);
+  });
+  return spliced(cell, pieces);
+}
+
+function cellOf(written: Excerpt, language: Language): Cell {
+  const start = FIRST_CODE.exec(written.text)?.[0].length ?? 0;
+  const marked = /^(--|#) MAGIC/.test(written.text.slice(start));
+  const body = marked ? withoutMagicMarks(written) : partOf(written, start, written.text.length);
+  const [line, space = '', command] = /^(\s*)%%?([\w-]+)[ \t]*/.exec(body.text) ?? [];
+  if (line === undefined || command === undefined) return { kind: language, code: written };
+  const magic = body.place(space.length, line.trimEnd().length);
+  const code = partOf(body, line.length, body.text.length);
+  if (command === 'sql' || command === 'python' || command === 'py')
+    return { kind: command === 'sql' ? 'sql' : 'python', code, magic };
+  return { kind: 'command', command, code, magic };
+}
+
+/** Code that is no notebook is one cell. */
+export function cellsOf(notebook: Excerpt, language: Language): Cell[] {
+  const cuts = [...notebook.text.matchAll(SEPARATOR)];
+  if (!cuts.length) return [cellOf(notebook, language)];
+  const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
+  return starts.map((start, i) => cellOf(partOf(notebook, start, cuts[i]?.index ?? notebook.text.length), language));
+}

@@ -1,0 +1,59 @@
+// What all Python code of one lakehouse shares: the limits on its work, what it has printed, and where its strings were written.
+
+import { EngineError } from '../../errors';
+import { standingFor, type Excerpt } from '../../excerpt';
+import type { Session } from '../../session';
+import { checkSize, failure, type Argument } from './objects';
+
+const MOST_STEPS = 1_000_000;
+const DEEPEST = 200;
+const MOST_REMEMBERED_STRINGS = 2000;
+
+export class Runtime {
+  printed = '';
+  private steps = 0;
+  private depth = 0;
+  private readonly origins = new Map<string, Excerpt>();
+
+  constructor(readonly session: Session) {}
+
+  /** The limit and the output are those of one step of the lakehouse. */
+  restart(): void {
+    this.steps = 0;
+    this.printed = '';
+  }
+
+  step(): void {
+    if (++this.steps <= MOST_STEPS) return;
+    const message = 'The playground stopped this Python code after a million steps.';
+    throw new EngineError('PLAYGROUND_STEP_LIMIT', message, { hint: 'Is there a loop that never ends?' });
+  }
+
+  print(text: string): void {
+    checkSize(this.printed.length + text.length);
+    this.printed += text;
+  }
+
+  nested<T>(work: () => T): T {
+    if (this.depth >= DEEPEST) throw failure('RecursionError', `Calls are nested more than ${DEEPEST} deep.`);
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** A str is a plain string, with no room for its origin. So the literal that last gave each text is noted here. */
+  wrote(excerpt: Excerpt): string {
+    if (this.origins.size > MOST_REMEMBERED_STRINGS) this.origins.clear();
+    this.origins.set(excerpt.text, excerpt);
+    return excerpt.text;
+  }
+
+  /** An argument's text as code, placed in its literal if it has one, and on the argument otherwise. */
+  excerptOf(text: string, { span }: Pick<Argument, 'span'>): Excerpt {
+    const origin = this.origins.get(text);
+    return origin?.place(0, 0).source === span.source ? origin : standingFor(text, span);
+  }
+}

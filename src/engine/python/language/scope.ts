@@ -1,0 +1,67 @@
+// Variables. A name is looked for in the function that uses it, then in those around it, then among the globals.
+
+import { didYouMean, quoted, unsupported, type EngineError } from '../../errors';
+import type { PyClass } from './classes';
+import { failure, type Py } from './objects';
+import type { Runtime } from './runtime';
+import { words } from './signatures';
+
+/** What code finds without defining it. */
+export interface Globals {
+  readonly runtime: Runtime;
+  readonly builtins: ReadonlyMap<string, Py>;
+  importModule(path: string): Py;
+  /** How a name that is not defined could be imported. */
+  importHint(name: string): string | undefined;
+}
+
+const UNMODELLED = words(`ascii bin breakpoint bytearray bytes compile complex delattr dir displayHTML eval exec exit
+  frozenset getArgument globals hash help hex id input issubclass locals memoryview oct open quit sc slice sqlContext
+  vars __import__`);
+
+export class Scope {
+  readonly variables = new Map<string, Py>();
+  /** Names that `global` or `nonlocal` has sent elsewhere. */
+  readonly elsewhere = new Map<string, Scope>();
+  readonly hinted: string[] = [];
+  /** In a method, what `super()` goes by. */
+  method: { readonly owner: PyClass; readonly self: Py } | undefined;
+  /** The error that a bare `raise` passes on. */
+  handling: EngineError | undefined;
+
+  constructor(
+    readonly globals: Globals,
+    readonly kind: 'module' | 'function' | 'class' | 'comprehension' = 'module',
+    readonly parent?: Scope,
+  ) {}
+
+  /** What is defined inside a class does not see the class's own names. */
+  inner(kind: Scope['kind']): Scope {
+    return new Scope(this.globals, kind, this.kind === 'class' && kind !== 'comprehension' ? this.parent : this);
+  }
+
+  get module(): Scope {
+    return this.parent?.module ?? this;
+  }
+
+  holderOf(name: string): Scope | undefined {
+    return this.elsewhere.get(name) ?? (this.variables.has(name) ? this : this.parent?.holderOf(name));
+  }
+
+  private names(): string[] {
+    return [...this.variables.keys(), ...(this.parent?.names() ?? this.globals.builtins.keys())];
+  }
+
+  get(name: string): Py {
+    const holder = this.holderOf(name);
+    const value = holder ? holder.variables.get(name) : this.globals.builtins.get(name);
+    if (value !== undefined) return value;
+    if (UNMODELLED.includes(name)) throw unsupported(`${quoted(name)} in Python`);
+    const hint = this.globals.importHint(name) ?? didYouMean(name, this.names());
+    throw failure('NameError', `${quoted(name)} is not defined.`, hint);
+  }
+
+  set(name: string, value: Py): void {
+    (this.elsewhere.get(name) ?? this).variables.set(name, value);
+  }
+}
