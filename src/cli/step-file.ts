@@ -3,7 +3,7 @@
 import { parse } from 'yaml';
 import { z } from 'zod';
 import type { Step } from '../engine';
-import { isPipeline } from '../engine/pipeline/definition';
+import { isPipeline } from '../engine/pipeline/detection';
 import { splitScript } from '../engine/sql/parse';
 
 export class UsageError extends Error {}

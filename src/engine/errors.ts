@@ -12,23 +12,35 @@ export interface Span {
   readonly source: Source;
   readonly start: number;
   readonly end: number;
+  /** For SQL inside other text, such as a Python string: the same stretch as the parser saw it. */
+  readonly parsed?: Span;
+  /** The node was built by Python calls, so its text is not SQL. */
+  readonly built?: boolean;
 }
+
+/** Something that the code names and the lakehouse lacks. */
+export type Missing =
+  | { readonly kind: 'table' | 'schema' | 'catalog'; readonly parts: readonly string[] }
+  | { readonly kind: 'path'; readonly name: string; readonly format?: string }
+  | { readonly kind: 'setting' | 'notebook'; readonly name: string };
 
 export class EngineError extends Error {
   span: Span | undefined;
   readonly hint: string | undefined;
   /** The feed events that caused the error, where it is about particular rows. */
   events: readonly number[];
+  missing: Missing | undefined;
 
   constructor(
     readonly errorClass: string,
     message: string,
-    details: { span?: Span; hint?: string; events?: readonly number[] } = {},
+    details: { span?: Span; hint?: string; events?: readonly number[]; missing?: Missing } = {},
   ) {
     super(message);
     this.span = details.span;
     this.hint = details.hint;
     this.events = details.events ?? [];
+    this.missing = details.missing;
   }
 }
 

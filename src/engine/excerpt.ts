@@ -5,6 +5,8 @@ import { EngineError, type Source, type Span } from './errors';
 
 export interface Excerpt {
   readonly text: string;
+  /** Set when the excerpt is all of it, so that no place needs tracing back. */
+  readonly source?: Source;
   /** Where a stretch of `text` was written. */
   place(start: number, end: number): Span;
 }
@@ -17,7 +19,7 @@ export interface Piece {
 }
 
 export function wholeOf(source: Source): Excerpt {
-  return { text: source.text, place: (start, end) => ({ source, start, end }) };
+  return { text: source.text, source, place: (start, end) => ({ source, start, end }) };
 }
 
 /** Text that was computed, so that all of it points at the code that computed it. */

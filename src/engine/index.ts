@@ -1,7 +1,11 @@
 // The engine: Databricks SQL, Delta tables and pipelines in plain TypeScript, with no clock or randomness of its own.
 
+import { providePython } from './lakehouse/interpreter';
+import { createInterpreter } from './python/interpreter';
 import { Lakehouse } from './lakehouse/lakehouse';
 import { resultOf, type Step, type StepResult } from './steps';
+
+providePython(createInterpreter);
 
 export { Lakehouse, type StepRecord } from './lakehouse/lakehouse';
 export { resultOf, type Landing, type Step, type StepResult } from './steps';

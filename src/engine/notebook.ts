@@ -1,6 +1,6 @@
 // Exported Databricks notebooks: their cells, and the magic commands that give a cell another language.
 
-import { partOf, pieceOf, spliced, type Excerpt, type Piece } from './excerpt';
+import { wholeOf, partOf, pieceOf, spliced, type Excerpt, type Piece } from './excerpt';
 import type { Span } from './errors';
 import type { Language } from './steps';
 
@@ -77,9 +77,27 @@ function cellOf(written: Excerpt, language: Language): Cell {
 }
 
 /** Code that is no notebook is one cell. */
-export function cellsOf(notebook: Excerpt, language: Language): Cell[] {
+function split(notebook: Excerpt, language: Language): Cell[] {
   const cuts = [...notebook.text.matchAll(SEPARATOR)];
   if (!cuts.length) return [cellOf(notebook, language)];
   const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
   return starts.map((start, i) => cellOf(partOf(notebook, start, cuts[i]?.index ?? notebook.text.length), language));
+}
+
+const MOST_KEPT = 64;
+const kept = new Map<string, Cell[]>();
+
+/** The same text gives the same cells, so that what was parsed from them is used again by every batch and lane. */
+export function cellsOf(text: string, language: Language): Cell[] {
+  const key = `${language} ${text}`;
+  const notebook = kept.has(key) ? undefined : readNotebook(text);
+  const cells = kept.get(key) ?? split(wholeOf({ text: notebook?.source ?? text }), notebook?.language ?? language);
+  if (kept.size > MOST_KEPT) kept.clear();
+  kept.set(key, cells);
+  return cells;
+}
+
+/** Prose, and commands that change no result. */
+export function isInert({ command }: { readonly command: string }): boolean {
+  return /^(md|md-sandbox|skip|pip)$/.test(command);
 }

@@ -1,6 +1,7 @@
 // What lasts between statements besides tables: the simulated clock, settings, and the record of the current step.
 
-import { EngineError } from './errors';
+import { missingSetting } from './sql/script';
+import { EngineError, type Span } from './errors';
 import type { Notice, Trace } from './trace';
 import { daysOf, MICROS, midnight, parseTimestamp } from './values/calendar';
 
@@ -30,6 +31,12 @@ export class Session {
     if (time === undefined) throw new EngineError('PLAYGROUND_INVALID_STEP', `\`at\` needs a time, but has '${text}'.`);
     if (time > this.now) this.now = time;
   }
+
+  setting = (key: string, span?: Span): string => {
+    const value = this.settings.get(key.toLowerCase());
+    if (value === undefined) throw missingSetting(key, this.settings.keys(), span);
+    return value;
+  };
 
   flag(key: string, otherwise = false): boolean {
     const value = this.settings.get(key.toLowerCase());

@@ -14,14 +14,19 @@ export interface Notebook {
   readonly source: string;
 }
 
+/** A dry run checks the pipeline, and changes no table. */
+export type UpdateKind = 'incremental' | 'full' | 'dry-run';
+
 export type Step = { readonly at?: string } & (
   | { readonly sql: string }
   | { readonly python: string }
-  | { readonly file: string; readonly text: string }
-  | { readonly update: 'incremental' | 'full' }
+  /** `events` are the feed's events that the file's records stand for. */
+  | { readonly file: string; readonly text: string; readonly events?: readonly number[] }
+  | { readonly update: UpdateKind }
   | {
       readonly pipeline: string | readonly Notebook[];
       readonly language?: Language;
+      readonly dryRun?: boolean;
       readonly configuration?: Readonly<Record<string, string>>;
     }
 );

@@ -1,14 +1,17 @@
 // Why each row changed. A trace is data, not sentences: which event, which row, which clause, which rule.
 
 import type { DeltaTable } from './delta/table';
-import type { Span } from './errors';
-import type { Lineage } from './query/plan';
-import type { MergeClause, MergeGroup } from './sql/tree/statement';
-import type { DataType, Value } from './values/types';
+import type { EngineError, Span } from './errors';
+import type { DatasetKind } from './sql/tree/pipeline';
+import type { Lineage, Row } from './query/plan';
+import type { Expectation, MergeClause, MergeGroup } from './sql/tree/statement';
+import type { DataType, Field, Value } from './values/types';
 
 /** Something that did not fail, but that another engine or another run might answer differently. */
 export interface Notice {
-  readonly kind: 'tie' | 'multiple-match' | 'tombstone-expired' | 'dialect';
+  readonly kind: 'tie' | 'multiple-match' | 'tombstone-expired' | 'dialect' | 'ignored' | 'stream-stopped';
+  /** What stopped a stream that was running in the background. */
+  readonly error?: EngineError;
   readonly message: string;
   readonly events?: Lineage;
   readonly span?: Span;
@@ -109,4 +112,31 @@ export interface CdcTrace {
   outcomes(): CdcOutcome[];
 }
 
-export type Trace = MergeTrace | CdcTrace;
+export interface ExpectationTrace {
+  readonly name: string;
+  readonly onViolation: Expectation['onViolation'];
+  readonly span: Span;
+  readonly passed: number;
+  readonly failed: number;
+  /** Of the rows that broke it. */
+  readonly events: Lineage;
+}
+
+/** What one update did at one node of the pipeline's graph. */
+export interface DatasetTrace {
+  readonly name: string;
+  readonly kind: DatasetKind | 'table' | 'files';
+  /** By the name of each node that it reads: how many rows it read. */
+  readonly inputs: ReadonlyMap<string, number>;
+  readonly state: 'done' | 'failed' | 'skipped';
+  readonly expectations: readonly ExpectationTrace[];
+  /** For a view, the rows that passed through it. */
+  readonly passed?: { readonly fields: readonly Field[]; readonly rows: readonly Row[] };
+}
+
+export interface PipelineTrace {
+  readonly kind: 'pipeline';
+  readonly datasets: readonly DatasetTrace[];
+}
+
+export type Trace = MergeTrace | CdcTrace | PipelineTrace;

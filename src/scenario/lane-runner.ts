@@ -2,7 +2,7 @@
 
 import { Lakehouse, type Landing, type Step, type StepRecord } from '../engine';
 import type { EngineError } from '../engine/errors';
-import { isPipeline } from '../engine/pipeline/definition';
+import { isPipeline } from '../engine/pipeline/detection';
 import { rowsOf, type Batch, type Channel } from './delivery';
 import type { Lane } from './format';
 

@@ -34,6 +34,14 @@ export function feedRows({ changes }: Commit, fields: readonly Field[]): FeedRow
   });
 }
 
+/** With the feed's three columns after the table's own. */
+export function changeRows(commit: Commit, fields: readonly Field[]): Row[] {
+  return feedRows(commit, fields).map(({ values, changeType, lineage }) => ({
+    values: [...values, changeType, BigInt(commit.version), commit.timestamp],
+    lineage,
+  }));
+}
+
 type Bound = { readonly version: number } | { readonly time: bigint };
 
 function boundOf(node: Expression, context: Context): Bound {
@@ -96,7 +104,7 @@ function commitsBetween(table: DeltaTable, start: Bound, end: Bound | undefined,
   return table.commits.slice(first, last + 1);
 }
 
-function checkRecorded(table: DeltaTable, commits: readonly Commit[]): void {
+export function checkRecorded(table: DeltaTable, commits: readonly Commit[]): void {
   const unrecorded = commits.find(({ metadata }) => !isOn(metadata, CHANGE_FEED));
   if (unrecorded) {
     const range = `${at(commits, 0).version} to ${at(commits, -1).version}`;
@@ -127,14 +135,9 @@ export function planChanges(table: DeltaTable, range: readonly Expression[], con
     checkRecorded(table, found);
     return found;
   };
-  const rowsOf = (commit: Commit): Row[] =>
-    feedRows(commit, fields).map(({ values, changeType, lineage }) => ({
-      values: [...values, changeType, BigInt(commit.version), commit.timestamp],
-      lineage,
-    }));
   return {
     columns: qualified([...fields, ...FEED_FIELDS], table.name),
     streaming: false,
-    run: () => within(at(range, 0).span, commits).flatMap(rowsOf),
+    run: () => within(at(range, 0).span, commits).flatMap((commit) => changeRows(commit, fields)),
   };
 }

@@ -22,8 +22,12 @@ type Insert = StatementOf<'insert'>;
 const OVERFLOW = 'CAST_OVERFLOW_IN_TABLE_INSERT';
 
 export function batchOnly(plan: Plan, span: Span): Plan {
-  if (plan.streaming) throw unsupported('STREAM outside a pipeline', span);
-  return plan;
+  if (!plan.streaming) return plan;
+  const hint = 'A stream is written by a pipeline, or with writeStream.';
+  throw new EngineError('STREAMING_SOURCE_IN_BATCH_QUERY', 'This runs once, so it cannot read a stream.', {
+    span,
+    hint,
+  });
 }
 
 /** Turns rows with these columns into rows of the table. Columns that they lack get their default. */
@@ -102,7 +106,7 @@ export function prepareInsert(node: Insert, table: DeltaTable, setting: Setting)
   const extras = offered.filter(({ name }, index) =>
     node.columns ? indexOfField(old, name) < 0 : index >= old.length,
   );
-  if (extras.length && !session.flag(AUTO_MERGE)) {
+  if (extras.length && !(node.schemaEvolution ?? session.flag(AUTO_MERGE))) {
     const message = `${shortName(table)} has ${counted(old.length, 'column')}, and none for ${quoted(at(extras, 0).name)}.`;
     throw new EngineError('DELTA_METADATA_MISMATCH', message, { span });
   }
@@ -131,7 +135,13 @@ export function prepareInsert(node: Insert, table: DeltaTable, setting: Setting)
     const changes = [...removed.map((row) => deletion(row)), ...added];
     const metadata = fields === old ? undefined : { ...table.metadata, fields };
     const parameters = { mode: overwrites ? 'Overwrite' : 'Append' };
-    const write = { operation: 'WRITE', parameters, metrics: { numOutputRows: added.length }, changes, metadata };
+    const write = {
+      operation: node.operation ?? 'WRITE',
+      parameters,
+      metrics: { numOutputRows: added.length },
+      changes,
+      metadata,
+    };
     if (changes.length || metadata) commitWrite(table, { ...write, rowLevel: replaced !== undefined }, setting);
     return countsAnswer({ num_affected_rows: added.length, num_inserted_rows: added.length });
   };

@@ -6,6 +6,8 @@ import type { Scope } from '../query/scope';
 import { childrenOf, conjuncts, textOf, type Expression } from '../sql/tree/expression';
 import type { MergeGroup } from '../sql/tree/statement';
 import type { MergeOutcome, SkippedClause } from '../trace';
+import type { Span } from '../errors';
+import { printed } from '../sql/print';
 import { sqlLiteral } from '../values/format';
 import type { Values } from '../values/types';
 import type { Clause } from './merge-clauses';
@@ -24,16 +26,27 @@ function columnsIn(node: Expression): Expression[] {
   return node.kind === 'column' ? [node] : childrenOf(node).flatMap(columnsIn);
 }
 
+function printedWithValues(node: Expression, scope: Scope, values: Values): string {
+  const text = printed(node, (leaf) => {
+    if (leaf === node || (leaf.kind !== 'column' && leaf.kind !== 'literal')) return undefined;
+    const { type, evaluate } = resolve(leaf, scope);
+    return sqlLiteral(evaluate(values), type);
+  });
+  return text.replace(/^\((.*)\)$/, '$1');
+}
+
 function withValues(node: Expression, scope: Scope, values: Values): string {
+  if (node.span.built) return printedWithValues(node, scope, values);
+  const own = (span: Span): Span => span.parsed ?? span;
   // For a flag, "false is false" would say nothing.
   if ((node.kind === 'call' && node.name === 'not' ? node.args[0] : node)?.kind === 'column') return textOf(node.span);
   // `CASE x WHEN …` has its subject in the tree once for each branch.
-  const columns = [...new Map(columnsIn(node).map((column) => [column.span.start, column])).values()];
+  const columns = [...new Map(columnsIn(node).map((column) => [own(column.span).start, column])).values()];
   const text = columns
-    .sort((a, b) => b.span.start - a.span.start)
+    .sort((a, b) => own(b.span).start - own(a.span).start)
     .reduce((written, column) => {
       const { type, evaluate } = resolve(column, scope);
-      const [start, end] = [column.span.start - node.span.start, column.span.end - node.span.start];
+      const [start, end] = [own(column.span).start - own(node.span).start, own(column.span).end - own(node.span).start];
       return written.slice(0, start) + sqlLiteral(evaluate(values), type) + written.slice(end);
     }, textOf(node.span));
   return text.replace(/\s*\n\s*/g, ' ');

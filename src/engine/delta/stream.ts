@@ -1,20 +1,30 @@
-// A table read as a stream: first the rows that it has, then those that later commits append.
+// A table read as a stream: first the rows that it has, then what later commits append, or their change data feed.
 
 import { at, EngineError } from '../errors';
+import type { Options } from '../options';
+import type { MicroBatch } from '../query/micro-batch';
 import type { Row } from '../query/plan';
+import { parseTimestamp } from '../values/calendar';
+import type { Field } from '../values/types';
+import { changeRows, checkRecorded } from './change-feed';
 import { fileLog } from './files';
-import { rowReader } from './schema';
-import { shortName, type Commit, type DeltaTable } from './table';
+import { rowReader, sameFields } from './schema';
+import { shortName, type Commit, type DeltaTable, type StoredRow } from './table';
+import { READ_CLASSES, tooLate, versionAtTime } from './time-travel';
 
-/** How far a stream has read. */
-export interface Offset {
+/** The last version that a stream has read. */
+interface Offset {
   readonly table: DeltaTable;
   readonly version: number;
 }
 
-function notAnAppend(table: DeltaTable, { version, operation }: Commit): EngineError {
+export function readsChanges(options: Options): boolean {
+  return options.flag('readChangeFeed') || options.flag('readChangeData');
+}
+
+function notAnAppend(table: DeltaTable, { version, operation }: Commit, rewrites: boolean): EngineError {
   const what = `A stream can only pass on new rows, but the ${operation} at version ${version} of ${shortName(table)}`;
-  if (at(fileLog(table), version).added.length) {
+  if (rewrites) {
     const hint = 'Read it with a materialized view, read its change data feed, or set skipChangeCommits.';
     return new EngineError('DELTA_SOURCE_TABLE_IGNORE_CHANGES', `${what} changed existing ones.`, { hint });
   }
@@ -22,17 +32,77 @@ function notAnAppend(table: DeltaTable, { version, operation }: Commit): EngineE
   return new EngineError('DELTA_SOURCE_IGNORE_DELETE', `${what} removed some.`, { hint });
 }
 
-export function rowsSince(table: DeltaTable, offset: Offset | undefined): Row[] {
-  if (!offset) return table.rowsAt(table.version);
-  if (offset.table !== table) {
-    const message = `${shortName(table)} was dropped and made again since this stream last read it.`;
-    throw new EngineError('DIFFERENT_DELTA_TABLE_READ_BY_STREAMING_SOURCE', message, { hint: 'Run a full refresh.' });
+function appended(table: DeltaTable, commit: Commit, fields: readonly Field[], options: Options): Row[] {
+  const { changes, version } = commit;
+  const rowsOf = (rows: readonly (StoredRow | undefined)[]): Row[] =>
+    rows.flatMap((row) => (row ? { values: read(row), lineage: row.lineage } : []));
+  const read = rowReader(fields);
+  const mayRewrite = changes.some(({ before }) => before) || (commit.rowLevel && commit.touched?.length);
+  const files = mayRewrite ? at(fileLog(table), version) : undefined;
+  if (!files?.removed.length) return rowsOf(changes.map(({ after }) => after));
+  if (options.flag('skipChangeCommits')) return [];
+  if (options.flag('ignoreChanges')) {
+    const rewritten = new Set(files.added.flatMap(({ rowIds }) => rowIds));
+    return rowsOf(table.rowsAt(version).filter(({ id }) => rewritten.has(id)));
   }
-  const read = rowReader(table.metadata.fields);
-  return table.commits.slice(offset.version + 1).flatMap((commit) =>
-    commit.changes.map(({ before, after }) => {
-      if (before || !after) throw notAnAppend(table, commit);
-      return { values: read(after), lineage: after.lineage };
-    }),
-  );
+  if (!files.added.length && options.flag('ignoreDeletes')) return [];
+  throw notAnAppend(table, commit, files.added.length > 0);
+}
+
+/** The first version to read, if the options ask for one in place of the opening snapshot. */
+function startingVersion(table: DeltaTable, options: Options): number | undefined {
+  const [version, timestamp] = [options.get('startingVersion'), options.get('startingTimestamp')];
+  if (version !== undefined && timestamp !== undefined) {
+    const message = 'A stream takes startingVersion or startingTimestamp, not both.';
+    throw new EngineError('DELTA_STARTING_VERSION_AND_TIMESTAMP_BOTH_SET', message);
+  }
+  if (version?.toLowerCase() === 'latest') return table.version + 1;
+  if (timestamp === undefined) {
+    const first = options.count('startingVersion');
+    if (first === undefined || first <= table.version) return first;
+    throw new EngineError(
+      READ_CLASSES.version,
+      `${shortName(table)} has versions 0 to ${table.version}, and no version ${first}.`,
+    );
+  }
+  const time = parseTimestamp(timestamp);
+  if (time === undefined) throw new EngineError('DELTA_TIMESTAMP_INVALID', `'${timestamp}' is not a time.`);
+  if (time > at(table.commits, -1).timestamp) throw tooLate(table, time);
+  return versionAtTime(table, time - 1n) + 1;
+}
+
+function lastRead(table: DeltaTable, key: string, { checkpoint: { offsets } }: MicroBatch): number | undefined {
+  const offset = offsets.get(key) as Offset | undefined;
+  if (!offset || offset.table === table) return offset?.version;
+  const message = `${shortName(table)} was dropped and made again since this stream last read it.`;
+  const hint = 'Run a full refresh, or start from a new checkpoint.';
+  throw new EngineError('DIFFERENT_DELTA_TABLE_READ_BY_STREAMING_SOURCE', message, { hint });
+}
+
+/** `fields` are the table's columns as they were when the stream was planned. */
+export function nextRows(table: DeltaTable, fields: readonly Field[], options: Options, batch: MicroBatch): Row[] {
+  const key = `table ${table.name.join('.').toLowerCase()}`;
+  const read = lastRead(table, key, batch);
+  const first = read === undefined ? startingVersion(table, options) : read + 1;
+  const most = batch.rateLimited && first !== undefined ? options.count('maxFilesPerTrigger', 1) : undefined;
+  const writes = most === undefined ? [] : table.commits.slice(first).filter(({ changes }) => changes.length);
+  const retry = batch.checkpoint.retry?.get(key) as Offset | undefined;
+  const version = retry?.table === table ? retry.version : (writes[most ?? 0]?.version ?? table.version + 1) - 1;
+  batch.ends.set(key, { table, version });
+  batch.fresh ||= first === undefined || first <= version;
+
+  const changes = readsChanges(options);
+  const last = at(table.commits, version);
+  if (batch.rateLimited && read !== undefined && version > read && !sameFields(last.metadata.fields, fields)) {
+    const message = `The columns of ${shortName(table)} changed at version ${table.metadataVersion}, under a running stream.`;
+    throw new EngineError('DELTA_SCHEMA_CHANGED_WITH_VERSION', message, { hint: 'Start the stream again.' });
+  }
+  const snapshot = (): Commit => ({
+    ...last,
+    touched: [],
+    changes: table.rowsAt(version).map((after) => ({ after, events: after.lineage })),
+  });
+  const commits = first === undefined ? [snapshot()] : table.commits.slice(first, version + 1);
+  if (changes) checkRecorded(table, first === undefined ? [{ ...last, changes: [], rowLevel: false }] : commits);
+  return commits.flatMap((commit) => (changes ? changeRows(commit, fields) : appended(table, commit, fields, options)));
 }

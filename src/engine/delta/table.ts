@@ -50,6 +50,8 @@ export class DeltaTable {
   readonly rows = new Map<number, StoredRow>();
   /** What VACUUM has deleted. A commit writes at most one file of each kind, so its version names them. */
   readonly vacuumed = { dataFiles: new Set<number>(), changeFiles: new Set<number>() };
+  /** The greatest txnVersion that each txnAppId has written. */
+  readonly transactions = new Map<string, number>();
   /** The last version that changed the metadata. */
   metadataVersion = 0;
   private nextRowId = 0;

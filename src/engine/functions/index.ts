@@ -16,6 +16,7 @@ import { MATHS } from './maths';
 import { RANDOM, TYPES } from './miscellany';
 import { MATCHING, PATTERNS } from './patterns';
 import { CONCATENATION, STRINGS } from './strings';
+import { TIME_WINDOW } from './time-window';
 import { WINDOWS } from './windows';
 
 export const FUNCTIONS: readonly FunctionDefinition[] = [
@@ -32,6 +33,7 @@ export const FUNCTIONS: readonly FunctionDefinition[] = [
   ...PATTERNS,
   ...DATES,
   ...DATE_CONVERSIONS,
+  ...TIME_WINDOW,
   ...HASHING,
   ...JSON_FUNCTIONS,
   ...ARRAYS,

@@ -3,7 +3,7 @@
 const FAMILIES =
   /^(ai|h3|st|hll|kll|theta|tuple|regr|bitmap|approx|variant|vector|xpath|aes|zstd|read|schema_of|time|try|make|current|input_file)_/;
 
-const NAMES = new Set(
+export const UNMODELLED_NAMES = new Set(
   `acos acosh array_insert asin asinh atan atan2 atanh bin cos degrees e format_string nanvl printf radians
   shiftrightunsigned sin tan to_timestamp_ltz bit_and bit_count bit_get bit_or bit_xor charindex collate collation
   conv convert_timezone corr cosh cot count_min_sketch covar_pop covar_samp csc elt event_log expm1 factorial
@@ -13,10 +13,10 @@ const NAMES = new Set(
   percentile_cont percentile_disc quote randn randstr reflect regexp_instr rint sec secret sentences session_user
   session_window shuffle sinh skewness soundex spark_partition_id tanh to_avro to_binary to_char to_csv to_number
   to_protobuf to_time to_varchar to_variant_object to_xml uniform url_decode url_encode user validate_utf8 version
-  width_bucket window window_time xpath`.split(/\s+/),
+  width_bucket window_time xpath`.split(/\s+/),
 );
 
 /** Ask this only about a name that `findFunction` does not know. */
 export function isUnmodelledFunction(name: string): boolean {
-  return NAMES.has(name.toLowerCase()) || FAMILIES.test(name.toLowerCase());
+  return UNMODELLED_NAMES.has(name.toLowerCase()) || FAMILIES.test(name.toLowerCase());
 }

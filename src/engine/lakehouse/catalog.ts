@@ -1,6 +1,7 @@
 // The names in a lakehouse: catalogs hold schemas, which hold tables and views. Temporary views stand outside them.
 
 import type { DeltaTable } from '../delta/table';
+import { isWithin, normalPath } from '../files/storage';
 import { at, didYouMean, EngineError, quoted } from '../errors';
 import type { Name, Path } from '../sql/tree/expression';
 import type { Query } from '../sql/tree/query';
@@ -24,6 +25,15 @@ export function keyOf(name: readonly string[]): string {
   return JSON.stringify(name).toLowerCase();
 }
 
+/** A table may be named by where it lies, as in delta.`/data/t`. */
+export function isPath(parts: readonly string[]): boolean {
+  return parts.length === 2 && sameName(at(parts, 0), 'delta') && at(parts, 1).includes('/');
+}
+
+export function pathName(path: string): string[] {
+  return ['main', 'delta', normalPath(path)];
+}
+
 export class Catalog {
   /** The current catalog and schema. */
   current: readonly string[] = ['main', 'default'];
@@ -31,9 +41,12 @@ export class Catalog {
   generation = 0;
   private readonly namespaces = new Map([['main'], this.current].map((name) => [keyOf(name), name]));
   private readonly objects = new Map<string, CatalogObject>();
+  /** The tables that were given a LOCATION, by the name of that path. Their files outlast a DROP. */
+  private readonly located = new Map<string, DeltaTable>();
 
   /** A name of `length` parts, with the current catalog and schema filled in. */
   qualify({ parts, span }: Pick<Path, 'parts'> & Partial<Path>, length = 3): string[] {
+    if (length === 3 && isPath(parts)) return pathName(at(parts, 1));
     if (parts.length <= length) return [...this.current.slice(0, length - parts.length), ...parts];
     const message = `${quoted(parts)} has too many parts: a full name is catalog.schema.table.`;
     throw new EngineError('REQUIRES_SINGLE_PART_NAMESPACE', message, { span });
@@ -52,7 +65,23 @@ export class Catalog {
   }
 
   get(name: readonly string[]): CatalogObject | undefined {
-    return this.objects.get(keyOf(name));
+    return this.objects.get(keyOf(name)) ?? this.located.get(keyOf(name));
+  }
+
+  locate(table: DeltaTable, path: string): void {
+    this.located.set(keyOf(pathName(path)), table);
+  }
+
+  /** Forgets the tables whose files lay in this folder. */
+  removeUnder(folder: string): void {
+    const inside = (name: readonly string[]): boolean =>
+      name[1] === 'delta' && isWithin(at(name, -1).toLowerCase(), normalPath(folder).toLowerCase());
+    for (const object of this.all()) if (inside(object.name)) this.remove(object);
+    for (const [key, table] of this.located) {
+      if (!inside(JSON.parse(key) as string[])) continue;
+      this.located.delete(key);
+      if (this.objects.get(keyOf(table.name)) === table) this.remove(table);
+    }
   }
 
   find(path: Pick<Path, 'parts'>): CatalogObject | undefined {
@@ -69,6 +98,7 @@ export class Catalog {
     throw new EngineError('TABLE_OR_VIEW_NOT_FOUND', `There is no table or view ${quoted(path.parts)}.`, {
       span: path.span,
       hint,
+      missing: { kind: 'table', parts: path.parts },
     });
   }
 
@@ -103,7 +133,11 @@ export class Catalog {
     if (name.length > 1) this.needNamespace(name.slice(0, 1), { span });
     const kind = name.length === 1 ? 'CATALOG' : 'SCHEMA';
     const message = `There is no ${kind.toLowerCase()} ${quoted(at(name, -1))}.`;
-    throw new EngineError(`${kind}_NOT_FOUND`, message, { span, hint: `CREATE ${kind} makes one.` });
+    throw new EngineError(`${kind}_NOT_FOUND`, message, {
+      span,
+      hint: `CREATE ${kind} makes one.`,
+      missing: { kind: name.length === 1 ? 'catalog' : 'schema', parts: name },
+    });
   }
 
   /** Makes a catalog or a schema, and whatever must hold it. */

@@ -2,10 +2,10 @@
 
 import { tableColumn } from '../delta/alter';
 import { batchOnly } from '../delta/insert';
-import { newMetadata, type Metadata, type TableColumn } from '../delta/metadata';
+import { newMetadata, withProperties, type Metadata, type TableColumn } from '../delta/metadata';
 import { deletion, DeltaTable } from '../delta/table';
 import { commitWrite, type Setting } from '../delta/write';
-import { at, EngineError, placed, quoted } from '../errors';
+import { at, EngineError, placed, quoted, unsupported } from '../errors';
 import { qualified, type Environment } from '../query/plan';
 import { planQuery } from '../query/query';
 import { unresolvedColumn } from '../query/scope';
@@ -13,7 +13,9 @@ import type { Session } from '../session';
 import type { Path } from '../sql/tree/expression';
 import type { Properties, StatementOf, TableDefinition } from '../sql/tree/statement';
 import { indexOfField } from '../values/types';
-import type { Catalog, View } from './catalog';
+import { sameFields } from '../delta/schema';
+import { selectAll } from '../sql/tree/query';
+import { isPath, pathName, type Catalog, type View } from './catalog';
 import type { Reader } from './reader';
 
 const PROPERTY_DEFAULTS = 'spark.databricks.delta.properties.defaults.';
@@ -27,7 +29,7 @@ function alreadyExists({ parts, span }: Path, errorClass = 'TABLE_OR_VIEW_ALREAD
 
 export function newName(path: Path, catalog: Catalog): string[] {
   const name = catalog.qualify(path);
-  catalog.needNamespace(name.slice(0, 2), path);
+  if (!isPath(path.parts)) catalog.needNamespace(name.slice(0, 2), path);
   return name;
 }
 
@@ -61,18 +63,47 @@ export function createTable(node: StatementOf<'create-table'>, catalog: Catalog,
   if (existing && node.ifNotExists) return;
   if (existing && (!node.replace || existing.kind === 'view')) throw alreadyExists(node.name);
 
-  const plan = node.query && batchOnly(planQuery(node.query, setting.context), node.query.span);
-  const fields = plan ? plan.columns.map(({ name, type }) => ({ name, type })) : node.columns.map(tableColumn);
-  const metadata = metadataFor(node, fields, setting.session);
+  const lying = node.location === undefined ? undefined : catalog.get(pathName(node.location));
+  if (lying?.kind === 'table' && lying !== existing) return adopt(lying, name, node, catalog);
+
+  const query = node.clones ? selectAll(node.clones, node.span) : node.query;
+  const original = node.clones && catalog.needTable(node.clones.name).metadata;
+  const plan = query && batchOnly(planQuery(query, setting.context), query.span);
+  const columns = plan ? plan.columns.map(({ name, type }) => ({ name, type })) : node.columns.map(tableColumn);
+  const metadata =
+    original && sameFields(original.fields, columns)
+      ? withProperties(original, node.properties)
+      : metadataFor(node, columns, setting.session);
+  const { fields } = metadata;
   const table = existing?.kind === 'table' ? existing : new DeltaTable(name);
   const rows = plan?.run() ?? [];
   const changes = [
     ...[...table.rows.values()].map((row) => deletion(row)),
     ...rows.map((row) => table.insertion(row.values, row.lineage, fields)),
   ];
-  const operation = `CREATE${node.replace ? ' OR REPLACE' : ''} TABLE${plan ? ' AS SELECT' : ''}`;
+  const operation = node.clones
+    ? 'CLONE'
+    : `CREATE${node.replace ? ' OR REPLACE' : ''} TABLE${plan ? ' AS SELECT' : ''}`;
   commitWrite(table, { operation, metadata, changes, metrics: plan && { numOutputRows: rows.length } }, setting);
   catalog.put(table);
+  if (node.location !== undefined) catalog.locate(table, node.location);
+}
+
+/** Gives a name to the table that lies at a LOCATION already. */
+function adopt(table: DeltaTable, name: readonly string[], node: StatementOf<'create-table'>, catalog: Catalog): void {
+  const registered = catalog.all().includes(table);
+  if (node.query || node.clones || (registered && !isPath(table.name.slice(1))))
+    throw unsupported('making a table at a LOCATION that another table uses', node.name.span);
+  if (node.columns.length && !sameFields(node.columns.map(tableColumn), table.metadata.fields))
+    throw new EngineError(
+      'DELTA_CREATE_TABLE_SCHEME_MISMATCH',
+      'The table at this LOCATION has other columns.',
+      node.name,
+    );
+  if (registered) catalog.remove(table);
+  table.name = name;
+  catalog.put(table);
+  catalog.locate(table, node.location ?? '');
 }
 
 export function createView(node: StatementOf<'create-view'>, catalog: Catalog, reader: Reader): void {
@@ -97,14 +128,13 @@ export function createView(node: StatementOf<'create-view'>, catalog: Catalog, r
 }
 
 function withoutTemporaryViews(reader: Reader, catalog: Catalog): Environment {
-  const read: Environment['read'] = (relation, context) => {
+  return reader.readingWith((relation, context) => {
     if (catalog.find(relation.name)?.name.length !== 1) return reader.read(relation, context);
     throw new EngineError(
       'INVALID_TEMP_OBJ_REFERENCE',
       `A lasting view cannot read the temporary view ${quoted(relation.name.parts)}.`,
     );
-  };
-  return { now: reader.now, random: reader.random, epoch: reader.epoch, read };
+  });
 }
 
 function namespaceOf({ object, name }: { object: string; name: Path }, catalog: Catalog): string[] {

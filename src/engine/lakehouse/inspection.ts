@@ -17,14 +17,17 @@ const FIXED: readonly [key: RegExp, value: RegExp][] = [
   [/^spark\.sql\.storeassignmentpolicy$/, /^ansi$/],
   [/^spark\.sql\.sources\.partitionoverwritemode$/, /^static$/],
   [/^spark\.sql\.mapkeydeduppolicy$/, /^exception$/],
-  [/^spark\.databricks\.delta\.write\.txn/, /^$/],
 ];
 
 function textAnswer(names: readonly string[], rows: readonly Values[]): Answer {
   return { fields: names.map((name) => ({ name, type: STRING })), rows };
 }
 
-export function set({ key, value }: StatementOf<'set'>, session: Session, catalog: Catalog): Answer {
+export function set(
+  { key, value }: Pick<StatementOf<'set'>, 'key' | 'value'>,
+  session: Session,
+  catalog: Catalog,
+): Answer {
   const name = key.toLowerCase();
   if (value !== undefined) {
     if (FIXED.some(([keys, values]) => keys.test(name) && !values.test(value.toLowerCase())))

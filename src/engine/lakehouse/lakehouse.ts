@@ -1,87 +1,112 @@
-// A lakehouse: tables, a clock and a pipeline, changed one step at a time.
+// A lakehouse: tables, files, a clock, streams and a pipeline, changed one step at a time.
 
 import { newMetadata } from '../delta/metadata';
 import { deletion, DeltaTable } from '../delta/table';
 import type { Answer, Prepared } from '../delta/write';
-import { asEngineError, unsupported, within, type EngineError } from '../errors';
+import { asEngineError, EngineError, unsupported, within } from '../errors';
+import { Storage, type StoredFile } from '../files/storage';
+import { cellsOf, isInert, type Cell } from '../notebook';
 import { Pipeline } from '../pipeline/pipeline';
 import { Session } from '../session';
-import { parseScript } from '../sql/parse';
+import { statementsIn } from '../sql/script';
 import type { Statement } from '../sql/tree/statement';
-import type { Landing, Step } from '../steps';
+import type { Landing, Language, Step } from '../steps';
 import type { Notice, Trace } from '../trace';
 import { Catalog } from './catalog';
+import { set } from './inspection';
+import { interpreterFor, type Interpreter } from './interpreter';
 import { Reader } from './reader';
 import { prepare } from './statements';
-
-const MOST_KEPT_SCRIPTS = 16;
+import { Streams } from './streams';
 
 export interface StepRecord {
   readonly answer?: Answer;
   readonly error?: EngineError;
+  /** By Python's `print`. */
+  readonly printed?: string;
   readonly traces: readonly Trace[];
   readonly notices: readonly Notice[];
+}
+
+function refusal({ command, code, magic }: Cell & { kind: 'command' }): EngineError {
+  if (command !== 'run') return unsupported(`%${command} cells`, magic);
+  const name = code.text.trim().split('\n')[0]?.trim() ?? '';
+  const hint = 'Put what it defines in a cell before this one, and write %skip in place of %run.';
+  const details = { span: magic, hint, missing: { kind: 'notebook', name } } as const;
+  return new EngineError('PLAYGROUND_UNSUPPORTED', `This cell runs the notebook ${name}, which is not here.`, details);
 }
 
 export class Lakehouse {
   readonly catalog = new Catalog();
   readonly session = new Session();
-  readonly reader = new Reader(this.catalog, this.session);
+  readonly storage = new Storage();
+  readonly reader = new Reader(this.catalog, this.session, this.storage);
+  readonly streams = new Streams(this.reader, this.session);
   private readonly pipeline = new Pipeline(this);
-  /** A replay runs the same code for every batch, so it is parsed and resolved once. */
-  private readonly scripts = new Map<string, (() => Statement)[]>();
+  private interpreter: Interpreter | undefined;
+  /** A replay runs the same code for every batch, so it is resolved once. */
   private readonly prepared = new WeakMap<Statement, { stamp: string; run: Prepared }>();
+
+  get python(): Interpreter {
+    return (this.interpreter ??= interpreterFor(this));
+  }
 
   /** Never throws: a failure is part of the record. */
   run(step: Step | Landing): StepRecord {
     const { session } = this;
     const [traces, notices] = [(session.traces = []), (session.notices = [])];
+    this.interpreter?.beginStep();
     try {
       if ('at' in step && step.at !== undefined) session.moveTo(step.at);
-      return { answer: this.perform(step), traces, notices };
+      const answer = this.streams.during(() => this.perform(step));
+      return { answer, printed: this.interpreter?.printed, traces, notices };
     } catch (error) {
-      return { error: asEngineError(error), traces, notices };
+      return { error: asEngineError(error), printed: this.interpreter?.printed, traces, notices };
     }
   }
 
   private perform(step: Step | Landing): Answer | undefined {
-    if ('sql' in step) return this.runScript(step.sql);
-    if ('python' in step) throw unsupported('Python');
-    if ('file' in step) throw unsupported('files');
-    if ('rows' in step) this.land(step);
-    else if ('update' in step) this.pipeline.update(step.update === 'full');
+    if ('sql' in step) return this.runNotebook(step.sql, 'sql');
+    if ('python' in step) return this.runNotebook(step.python, 'python');
+    if ('file' in step) this.putFile({ path: step.file, text: step.text, events: step.events });
+    else if ('rows' in step) this.land(step);
+    else if ('update' in step) this.pipeline.update(step.update);
     else {
-      const notebooks =
-        typeof step.pipeline === 'string' ? [{ language: step.language, source: step.pipeline }] : step.pipeline;
-      if (notebooks.some(({ language }) => language === 'python')) throw unsupported('Python');
-      this.pipeline.define(notebooks.map(({ source }) => this.parsed(source)));
-      this.pipeline.update(false);
+      const { pipeline, language = 'sql', configuration = {} } = step;
+      for (const [key, value] of Object.entries(configuration)) set({ key, value }, this.session, this.catalog);
+      const notebooks = typeof pipeline === 'string' ? [{ source: pipeline }] : pipeline;
+      this.pipeline.define(notebooks.map((notebook) => cellsOf(notebook.source, notebook.language ?? language)));
+      this.pipeline.update(step.dryRun ? 'dry-run' : 'incremental');
     }
     return undefined;
   }
 
-  private parsed(text: string): (() => Statement)[] {
-    const statements = this.scripts.get(text) ?? parseScript({ text });
-    if (this.scripts.size > MOST_KEPT_SCRIPTS) this.scripts.clear();
-    this.scripts.set(text, statements);
-    return statements;
-  }
-
-  private runScript(text: string): Answer | undefined {
+  private runNotebook(text: string, language: Language): Answer | undefined {
     let answer: Answer | undefined;
-    for (const parse of this.parsed(text)) {
-      const statement = parse();
-      answer = within(statement.span, () => this.runStatement(statement));
+    for (const cell of cellsOf(text, language)) {
+      if (cell.kind === 'command') {
+        if (!isInert(cell)) throw refusal(cell);
+      } else if (cell.kind === 'python') answer = this.python.run(cell.code) ?? answer;
+      else for (const parse of statementsIn(cell.code)) answer = this.runStatement(parse(this.session.setting));
+      if (cell.magic ?? !cell.code.source) this.streams.settle();
     }
     return answer;
   }
 
-  private runStatement(statement: Statement): Answer | undefined {
-    this.session.epoch++;
-    const stamp = this.catalog.stamp();
-    let kept = this.prepared.get(statement);
-    if (kept?.stamp !== stamp) this.prepared.set(statement, (kept = { stamp, run: prepare(statement, this) }));
-    return kept.run();
+  runStatement(statement: Statement): Answer | undefined {
+    return within(statement.span, () => {
+      this.session.epoch++;
+      const stamp = this.catalog.stamp();
+      let kept = this.prepared.get(statement);
+      if (kept?.stamp !== stamp) this.prepared.set(statement, (kept = { stamp, run: prepare(statement, this) }));
+      return kept.run();
+    });
+  }
+
+  putFile(file: Omit<StoredFile, 'modified'>): void {
+    this.storage.put({ ...file, modified: this.session.now });
+    // A new file may bring new columns.
+    this.catalog.generation++;
   }
 
   private land({ table: parts, fields, rows, replace }: Landing): void {

@@ -4,19 +4,42 @@ import { planChanges } from '../delta/change-feed';
 import { planHistory } from '../delta/history';
 import type { DeltaTable } from '../delta/table';
 import { checkReadable, versionOf } from '../delta/time-travel';
-import { at, didYouMean, EngineError, quoted, unsupported } from '../errors';
+import { at, didYouMean, EngineError, quoted, unsupported, type Span } from '../errors';
 import { resolveAlone } from '../query/expression';
-import { qualified, type Context, type Environment, type Plan } from '../query/plan';
+import { qualified, type Context, type Environment, type Plan, type Readable, type Row } from '../query/plan';
 import { planQuery, rowCount } from '../query/query';
 import { renamed } from '../query/relation';
 import type { Session } from '../session';
 import { parseName } from '../sql/parse';
 import type { AsOf, RelationOf } from '../sql/tree/query';
-import { indexOfField } from '../values/types';
+import { FEED_FIELDS } from '../delta/metadata';
+import { rowReader } from '../delta/schema';
+import { nextRows, readsChanges } from '../delta/stream';
+import { scanOf } from '../files/functions';
+import { planFiles, type FileScan } from '../files/scan';
+import type { Storage } from '../files/storage';
+import { Options } from '../options';
+import { MicroBatch } from '../query/micro-batch';
+import { indexOfField, INT, STRING, type Field } from '../values/types';
 import { keyOf, type Catalog, type View } from './catalog';
 
-const FILE_READERS = /^(read_|cloud_files|event_log|identifier|stream_read_files)/;
-const FILE_FORMATS = /^(json|csv|parquet|delta|text|orc|avro|binaryfile)$/i;
+const UNMODELLED_FUNCTIONS = /^(read_|cloud_files_|event_log|identifier|stream_read_files)/;
+
+const STREAM_OPTIONS = `readChangeFeed readChangeData startingVersion startingTimestamp skipChangeCommits ignoreDeletes
+  ignoreChanges maxFilesPerTrigger maxBytesPerTrigger failOnDataLoss`;
+const BATCH_OPTIONS =
+  'readChangeFeed readChangeData startingVersion startingTimestamp endingVersion endingTimestamp versionAsOf timestampAsOf';
+
+/** A bound of a batch read, from whichever of its two options is set. */
+function boundIn(options: Options, [version, timestamp]: [string, string], span: Span): AsOf | undefined {
+  const [number, time] = [options.count(version), options.get(timestamp)];
+  if (number !== undefined && time !== undefined)
+    throw new EngineError('DELTA_MULTIPLE_CDC_BOUNDARY', `A read takes ${version} or ${timestamp}, not both.`);
+  if (time !== undefined) return { by: 'timestamp', value: { kind: 'literal', type: STRING, value: time, span } };
+  return number === undefined
+    ? undefined
+    : { by: 'version', value: { kind: 'literal', type: INT, value: number, span } };
+}
 
 function asMade(plan: Plan, { name, picked }: View): Plan {
   if (!picked || keyOf(picked) === keyOf(plan.columns.map((column) => column.name))) return plan;
@@ -36,34 +59,98 @@ function asMade(plan: Plan, { name, picked }: View): Plan {
 export class Reader implements Environment {
   /** The views that are being planned, to catch one that reads itself. */
   private readonly open = new Set<string>();
+  private running: MicroBatch | undefined;
 
   constructor(
     private readonly catalog: Catalog,
     private readonly session: Session,
+    private readonly storage: Storage,
   ) {}
 
   now = (): bigint => this.session.now;
   random = (): number => this.session.random();
   epoch = (): number => this.session.epoch;
+  /** With no stream running, as when one is only displayed, a read starts from the beginning. */
+  microBatch = (): MicroBatch => this.running ?? new MicroBatch();
 
-  read(node: RelationOf<'table' | 'function' | 'history'>, context: Context): Plan {
+  readingWith(read: Environment['read']): Environment {
+    return { now: this.now, random: this.random, epoch: this.epoch, microBatch: this.microBatch, read };
+  }
+
+  /** Runs a plan as one micro-batch of its stream. */
+  runBatch(plan: Plan, batch: MicroBatch): readonly Row[] {
+    this.session.epoch++;
+    this.running = batch;
+    try {
+      return plan.run();
+    } finally {
+      this.running = undefined;
+    }
+  }
+
+  readFiles(scan: FileScan): Plan {
+    return planFiles(scan, this.storage, this.session, this);
+  }
+
+  /** The table is looked up when the plan runs, since a pipeline's tables are planned before they exist. */
+  readStream(name: readonly string[], fields: readonly Field[], options: Options): Plan {
+    options.check(this.session, STREAM_OPTIONS, 'withEventTimeOrder schemaTrackingLocation excludeRegex');
+    const run = (): Row[] => nextRows(this.tableCalled(name), fields, options, this.microBatch());
+    return {
+      columns: qualified(readsChanges(options) ? [...fields, ...FEED_FIELDS] : fields, name),
+      streaming: true,
+      run,
+    };
+  }
+
+  /** The newest rows, as the columns that the plan was made with. */
+  readRows(name: readonly string[], fields: readonly Field[]): Plan {
+    const read = rowReader(fields);
+    const run = (): readonly Row[] => {
+      const { rows, metadata } = this.tableCalled(name);
+      return metadata.fields === fields
+        ? [...rows.values()]
+        : Array.from(rows.values(), (row) => ({ ...row, values: read(row) }));
+    };
+    return { columns: qualified(fields, name), streaming: false, run };
+  }
+
+  private tableCalled(name: readonly string[]): DeltaTable {
+    const table = this.catalog.get(name);
+    if (table?.kind === 'table') return table;
+    throw new EngineError('TABLE_OR_VIEW_NOT_FOUND', `${quoted(at(name, -1))} has been dropped.`);
+  }
+
+  read(node: Readable, context: Context): Plan {
+    if (node.kind === 'files') return this.readFiles(node.scan);
+    const scan = scanOf(node, context);
+    if (scan) return this.readFiles(scan);
     if (node.kind === 'function') return this.readFunction(node, context);
     if (node.kind === 'history')
       return planHistory(this.catalog.needTable(node.name), node.limit && rowCount(node.limit, context, 'LIMIT'));
-    const [format = '', path = ''] = node.name.parts;
-    if (FILE_FORMATS.test(format) && path.includes('/')) throw unsupported('reading files');
     const found = this.catalog.need(node.name);
-    if (node.stream) throw unsupported('STREAM outside a pipeline');
+    const options = new Options(node.options);
     if (found.kind === 'view') {
       if (node.asOf) throw new EngineError('UNSUPPORTED_FEATURE.TIME_TRAVEL', 'A view has no versions to go back to.');
-      return this.readView(found);
+      const plan = this.readView(found);
+      if (node.options?.length || (node.stream && !plan.streaming))
+        throw unsupported('reading a view as a stream, or with options');
+      return plan;
     }
-    if (node.asOf) return this.readPast(found, node.asOf, context);
-    return {
-      columns: qualified(found.metadata.fields, found.name),
-      streaming: false,
-      run: () => [...found.rows.values()],
-    };
+    if (node.stream) return this.readStream(found.name, found.metadata.fields, options);
+    options.check(this.session, BATCH_OPTIONS);
+    const bound = (version: string, timestamp: string): AsOf | undefined =>
+      boundIn(options, [version, timestamp], node.name.span);
+    if (readsChanges(options)) {
+      const [start, end] = [bound('startingVersion', 'startingTimestamp'), bound('endingVersion', 'endingTimestamp')];
+      if (start) return planChanges(found, end ? [start.value, end.value] : [start.value], context, this.session);
+      const hint = 'Set startingVersion or startingTimestamp.';
+      throw new EngineError('DELTA_NO_START_FOR_CDC_READ', 'A batch read of changes must say where to start.', {
+        hint,
+      });
+    }
+    const asOf = node.asOf ?? bound('versionAsOf', 'timestampAsOf');
+    return asOf ? this.readPast(found, asOf, context) : this.readRows(found.name, found.metadata.fields);
   }
 
   readView(view: View): Plan {
@@ -87,7 +174,7 @@ export class Reader implements Environment {
         node.kind === 'table' ? { ...node, name: { ...node.name, parts: this.catalog.qualify(node.name) } } : node,
         context,
       );
-    return { now: this.now, random: this.random, epoch: this.epoch, read };
+    return this.readingWith(read);
   }
 
   private readPast(table: DeltaTable, asOf: AsOf, context: Context): Plan {
@@ -101,9 +188,9 @@ export class Reader implements Environment {
 
   private readFunction({ name: path, args, stream }: RelationOf<'function'>, context: Context): Plan {
     const name = path.parts.join('.').toLowerCase();
-    if (FILE_READERS.test(name)) throw unsupported(name);
+    if (UNMODELLED_FUNCTIONS.test(name)) throw unsupported(name);
     if (name !== 'table_changes') {
-      const hint = didYouMean(name, ['table_changes', 'range', 'explode', 'STREAM']);
+      const hint = didYouMean(name, ['table_changes', 'read_files', 'cloud_files', 'range', 'explode', 'STREAM']);
       throw new EngineError('UNRESOLVABLE_TABLE_VALUED_FUNCTION', `There is no table function ${quoted(name)}.`, {
         hint,
       });

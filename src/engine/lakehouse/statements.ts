@@ -1,8 +1,11 @@
 // Sends each kind of statement to the code that prepares it.
 
 import { alter } from '../delta/alter';
-import { batchOnly, prepareInsert } from '../delta/insert';
+import { prepareInsert } from '../delta/insert';
 import { optimize, restore, vacuum } from '../delta/maintenance';
+import type { DeltaTable } from '../delta/table';
+import { onlyOnce } from '../delta/transactions';
+import type { Storage } from '../files/storage';
 import { prepareMerge } from '../delta/merge';
 import { prepareDelete, prepareUpdate, truncate } from '../delta/update';
 import type { Prepared, Setting } from '../delta/write';
@@ -21,6 +24,7 @@ export interface Surroundings {
   readonly catalog: Catalog;
   readonly session: Session;
   readonly reader: Reader;
+  readonly storage: Storage;
 }
 
 function silent(work: () => void): Prepared {
@@ -33,19 +37,23 @@ function silent(work: () => void): Prepared {
 export function prepare(node: Statement, { catalog, session, reader }: Surroundings): Prepared {
   const context = withCommonTables(node.with, { environment: reader });
   const setting: Setting = { context, session };
+  const writing = (table: DeltaTable, prepareWrite: (table: DeltaTable) => Prepared): Prepared => {
+    const write = prepareWrite(table);
+    return () => onlyOnce(() => table, session, write);
+  };
   switch (node.kind) {
     case 'select': {
-      const plan = batchOnly(planQuery(node.query, context), node.span);
+      const plan = planQuery(node.query, context);
       return () => ({ fields: plan.columns, rows: plan.run().map((row) => row.values) });
     }
     case 'insert':
-      return prepareInsert(node, catalog.needTable(node.table), setting);
+      return writing(catalog.needTable(node.table), (table) => prepareInsert(node, table, setting));
     case 'update':
-      return prepareUpdate(node, catalog.needTable(node.table, NOT_WRITABLE), setting);
+      return writing(catalog.needTable(node.table, NOT_WRITABLE), (table) => prepareUpdate(node, table, setting));
     case 'delete':
-      return prepareDelete(node, catalog.needTable(node.table, NOT_WRITABLE), setting);
+      return writing(catalog.needTable(node.table, NOT_WRITABLE), (table) => prepareDelete(node, table, setting));
     case 'merge':
-      return prepareMerge(node, catalog.needTable(node.table, NOT_WRITABLE), setting);
+      return writing(catalog.needTable(node.table, NOT_WRITABLE), (table) => prepareMerge(node, table, setting));
     case 'truncate':
       return () => truncate(catalog.needTable(node.table), setting);
     case 'restore':

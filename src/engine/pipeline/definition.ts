@@ -4,9 +4,11 @@ import { at, didYouMean, EngineError, quoted, within } from '../errors';
 import { keyOf, type Catalog } from '../lakehouse/catalog';
 import { newName, use } from '../lakehouse/definitions';
 import { set } from '../lakehouse/inspection';
-import type { Surroundings } from '../lakehouse/statements';
-import { tokenize, TOKENS } from '../sql/lexer';
-import { parseScript } from '../sql/parse';
+import type { Excerpt } from '../excerpt';
+import type { Lakehouse } from '../lakehouse/lakehouse';
+import { isInert, type Cell } from '../notebook';
+import { statementsIn } from '../sql/script';
+import type { Language } from '../steps';
 import { textOf, type Name, type Path } from '../sql/tree/expression';
 import type { DatasetStatement, FlowBody, FlowStatement } from '../sql/tree/pipeline';
 import type { Statement } from '../sql/tree/statement';
@@ -25,6 +27,8 @@ export interface Dataset {
   readonly flows: Flow[];
 }
 
+export type Notebooks = readonly (readonly Cell[])[];
+
 export type Datasets = ReadonlyMap<string, Dataset>;
 
 const MIXED_FLOWS = 'AUTOCDC_MULTIPLE_FLOWS_TO_TARGET';
@@ -32,21 +36,6 @@ const MIXED_FLOWS = 'AUTOCDC_MULTIPLE_FLOWS_TO_TARGET';
 /** Whether an update would leave anything behind. */
 export function hasTable(datasets: Datasets): boolean {
   return [...datasets.values()].some(({ node }) => node.dataset !== 'view' || !node.private);
-}
-
-/** Whether code declares a dataset or a flow, or a view over a stream, and so can only run as a pipeline. */
-export function isPipeline(text: string): boolean {
-  return parseScript({ text }).some((parse) => {
-    try {
-      const { kind, span } = parse();
-      const streams =
-        kind === 'create-view' && tokenize(textOf(span)).some(({ tokenType }) => tokenType === TOKENS.STREAM);
-      return kind === 'dataset' || kind === 'flow' || streams;
-    } catch {
-      // Running the code reports this.
-      return false;
-    }
-  });
 }
 
 /** `LIVE.x` is the older way to name a dataset of the same pipeline. */
@@ -118,10 +107,8 @@ function checkFlows({ node, flows }: Dataset): void {
   }
 }
 
-export function readDatasets(
-  notebooks: readonly (readonly (() => Statement)[])[],
-  { catalog, session }: Surroundings,
-): Datasets {
+export function readDatasets(notebooks: Notebooks, lakehouse: Lakehouse): Datasets {
+  const { catalog, session } = lakehouse;
   const datasets = new Map<string, Dataset>();
   const flows: [FlowStatement, readonly string[]][] = [];
   const read = (statement: Statement): unknown => {
@@ -149,10 +136,22 @@ export function readDatasets(
       flows: flow ? [{ ...flow, name: at(name, -1), home: catalog.current }] : [],
     });
   };
-  for (const statements of notebooks) {
+  const declare = (statement: Statement): void => void within(statement.span, () => read(statement));
+  for (const notebook of notebooks) {
+    const cells = (language: Language): Excerpt[] =>
+      notebook.filter(({ kind, magic }) => kind === language && !magic).map(({ code }) => code);
+    for (const cell of notebook) {
+      if (cell.magic && (cell.kind !== 'command' || !isInert(cell)))
+        session.notices.push({
+          kind: 'ignored',
+          message: `A pipeline skips ${textOf(cell.magic)} cells.`,
+          span: cell.magic,
+        });
+    }
     // USE lasts to the end of its notebook.
     catalog.from(catalog.current, () => {
-      for (const statement of statements.map((parse) => parse())) within(statement.span, () => read(statement));
+      for (const parse of cells('sql').flatMap(statementsIn)) declare(parse(session.setting));
+      if (cells('python').length) lakehouse.python.declare(cells('python'), declare);
     });
   }
   for (const [flow, home] of flows) attach(datasets, flow, home, catalog);

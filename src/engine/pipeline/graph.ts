@@ -1,46 +1,61 @@
 // Resolves a pipeline before anything runs: each flow's plan, each table's schema, and the order to update them in.
 
 import { resolveCdcFlow, type CdcFlow } from '../cdc/flow';
+import { eventColumns, noFirstSnapshot, type AppliedSnapshot } from '../cdc/snapshots';
 import { tableColumn } from '../delta/alter';
 import type { TableColumn } from '../delta/metadata';
-import { evolvedFields, rowReader } from '../delta/schema';
-import type { DeltaTable } from '../delta/table';
+import { evolvedFields } from '../delta/schema';
 import { at, EngineError, quoted, unsupported, within } from '../errors';
-import { keyOf } from '../lakehouse/catalog';
+import { scanOf } from '../files/functions';
+import { normalPath } from '../files/storage';
 import type { Surroundings } from '../lakehouse/statements';
-import { qualified, type Context, type Environment, type Plan, type Row } from '../query/plan';
+import { Options } from '../options';
+import { qualified, type Context, type Plan, type Readable } from '../query/plan';
 import { planQuery } from '../query/query';
 import { renamed } from '../query/relation';
+import type { DatasetKind, NumberedSnapshot } from '../sql/tree/pipeline';
 import type { RelationOf } from '../sql/tree/query';
-import { indexOfField, sameType, typeName, type Field } from '../values/types';
+import { indexOfField, sameType, TIMESTAMP, typeName, type Field } from '../values/types';
 import { datasetNames, findDataset, withoutLive, type Dataset, type Datasets, type Flow } from './definition';
+import type { ExpectationTrace } from '../trace';
 import { withExpectations } from './expectations';
+import { Meters, type Meter } from './meters';
 
 export interface PlannedFlow {
   readonly flow: Flow;
   readonly plan: Plan;
   readonly context: Context;
   readonly cdc?: CdcFlow;
+  /** The first snapshot that this update will apply. */
+  readonly snapshot?: NumberedSnapshot;
 }
 
 export interface PlannedTable {
   readonly dataset: Dataset;
+  readonly kind: DatasetKind;
   readonly fields: readonly TableColumn[];
   readonly flows: readonly PlannedFlow[];
-  readonly inputs: ReadonlySet<Dataset>;
+  /** The tables that it reads, directly or through views, and whether as a stream. */
+  readonly inputs: ReadonlyMap<Dataset, boolean>;
+  readonly meter: Meter;
 }
 
-/** The rows of a table that a flow has not seen yet. */
-export type ReadStream = (table: DeltaTable) => readonly Row[];
+export interface PlannedPipeline {
+  /** Each comes after those that it reads. */
+  readonly tables: readonly PlannedTable[];
+  readonly meters: Meters;
+}
 
-function checkStreaming({ node }: Dataset, flow: Flow, plan: Plan): void {
-  const wanted = node.dataset === 'streaming-table' && !flow.once;
-  if (plan.streaming === wanted || (flow.once && flow.autoCdc)) return;
+export type LastSnapshot = (dataset: Dataset, flow: Flow) => AppliedSnapshot | undefined;
+
+function checkStreaming(kind: DatasetKind, flow: Flow, plan: Plan): void {
+  const wanted = kind === 'streaming-table' && !flow.once;
+  if (plan.streaming === wanted || (flow.once && flow.autoCdc) || flow.snapshots) return;
   const [subclass, message, hint] = wanted
     ? [
         'BATCH_RELATION_FOR_STREAMING_TABLE',
         `${flow.autoCdc ? 'AUTO CDC' : 'A streaming table'} must read a stream.`,
-        'Write STREAM(name) after FROM.',
+        'Write STREAM(name) after FROM, or spark.readStream in Python.',
       ]
     : flow.once
       ? ['STREAMING_RELATION_FOR_ONCE_FLOW', 'A flow that runs ONCE cannot read a stream.', 'Leave STREAM out.']
@@ -72,15 +87,19 @@ function schemaOf({ node }: Dataset, flows: readonly PlannedFlow[]): readonly Ta
 }
 
 class Planner {
-  /** Each table comes after those that it reads. */
   readonly tables = new Map<Dataset, PlannedTable>();
+  readonly meters = new Meters();
   private readonly path: Dataset[] = [];
 
   constructor(
     private readonly datasets: Datasets,
     private readonly around: Surroundings,
-    private readonly readStream: ReadStream,
+    private readonly lastSnapshot: LastSnapshot,
   ) {}
+
+  private meterOf({ name, node }: Dataset): Meter {
+    return this.meters.of(this.around.catalog.shortest(name).join('.'), node.dataset);
+  }
 
   private visiting<T>(dataset: Dataset, work: () => T): T {
     if (this.path.includes(dataset)) {
@@ -96,71 +115,111 @@ class Planner {
     return result;
   }
 
-  private planFlow(dataset: Dataset, flow: Flow, inputs: Set<Dataset>): PlannedFlow {
-    const { catalog, reader } = this.around;
-    const read: Environment['read'] = (node, context) =>
-      node.kind === 'table' && !node.asOf ? this.read(node, context, inputs) : reader.read(node, context);
-    const context: Context = { environment: { now: reader.now, random: reader.random, epoch: reader.epoch, read } };
+  private planFlow(dataset: Dataset, flow: Flow, inputs: Map<Dataset, boolean>): PlannedFlow {
+    const { catalog, reader, session } = this.around;
+    const meter = this.meterOf(dataset);
+    const context: Context = {
+      environment: reader.readingWith((node, inner) => this.read(node, inner, inputs, meter)),
+    };
     return catalog.from(flow.home, () => {
-      const plan = withExpectations(planQuery(flow.query, context), dataset.node.expectations, context);
-      return {
-        flow,
-        plan,
+      const { snapshots, autoCdc } = flow;
+      if (typeof snapshots === 'function' && autoCdc) {
+        const last = this.lastSnapshot(dataset, flow);
+        const snapshot = snapshots(last?.version);
+        const known = snapshot ? { ...snapshot, fields: snapshot.plan.columns } : last;
+        if (!known) throw noFirstSnapshot();
+        const cdc = resolveCdcFlow(autoCdc, eventColumns(known.fields, known.version), context);
+        return { flow, context, cdc, snapshot, plan: { columns: [], streaming: false, run: () => [] } };
+      }
+      const count = (trace: ExpectationTrace): void => void meter.expectations.set(trace.name, trace);
+      const plan = withExpectations(
+        planQuery(flow.query, context),
+        dataset.node.expectations,
+        flow.name,
         context,
-        cdc: flow.autoCdc && resolveCdcFlow(flow.autoCdc, sourceColumns(flow, plan), context),
-      };
+        count,
+      );
+      if (plan.aggregated && (autoCdc ?? dataset.flows.length > 1))
+        throw unsupported('an aggregate of a stream in this flow', flow.query.span);
+      const snapshot = snapshots ? { plan, version: { type: TIMESTAMP, value: session.now } } : undefined;
+      const columns = snapshot ? eventColumns(plan.columns, snapshot.version) : sourceColumns(flow, plan);
+      return { flow, plan, context, snapshot, cdc: autoCdc && resolveCdcFlow(autoCdc, columns, context) };
     });
   }
 
-  planView(dataset: Dataset, inputs = new Set<Dataset>()): Plan {
+  planView(dataset: Dataset, inputs = new Map<Dataset, boolean>()): Plan {
     const { plan } = this.visiting(dataset, () => this.planFlow(dataset, at(dataset.flows, 0), inputs));
-    return renamed(plan, dataset.name, dataset.columnNames);
+    const view = renamed(plan, dataset.name, dataset.columnNames);
+    const meter = this.meterOf(dataset);
+    return { ...view, run: () => (meter.passed = { fields: view.columns, rows: view.run() }).rows };
   }
 
   planTable(dataset: Dataset): PlannedTable {
     const known = this.tables.get(dataset);
     if (known) return known;
-    const inputs = new Set<Dataset>();
+    const { node } = dataset;
+    const inputs = new Map<Dataset, boolean>();
     const flows = this.visiting(dataset, () => dataset.flows.map((flow) => this.planFlow(dataset, flow, inputs)));
-    for (const { flow, plan } of flows) checkStreaming(dataset, flow, plan);
-    const planned = { dataset, flows, inputs, fields: within(dataset.node.name.span, () => schemaOf(dataset, flows)) };
+    const kind = node.kindByQuery && !at(flows, 0).plan.streaming ? 'materialized-view' : node.dataset;
+    if (kind === 'materialized-view' && flows.length > 1)
+      throw new EngineError(
+        'MATERIALIZED_VIEW_WITH_MULTIPLE_QUERIES',
+        `${quoted(node.name.parts)} is a materialized view, which has one query.`,
+        node.name,
+      );
+    for (const { flow, plan } of flows) checkStreaming(kind, flow, plan);
+    const meter = Object.assign(this.meterOf(dataset), { kind });
+    const planned = {
+      dataset,
+      kind,
+      flows,
+      inputs,
+      meter,
+      fields: within(node.name.span, () => schemaOf(dataset, flows)),
+    };
     this.tables.set(dataset, planned);
     return planned;
   }
 
-  private read(node: RelationOf<'table'>, context: Context, inputs: Set<Dataset>): Plan {
+  private read(node: Readable, context: Context, inputs: Map<Dataset, boolean>, meter: Meter): Plan {
     const { catalog, reader } = this.around;
+    const scan = scanOf(node, context);
+    if (scan) return meter.reading(this.meters.of(normalPath(scan.path), 'files'), reader.readFiles(scan));
+    if (node.kind !== 'table') return reader.read(node, context);
     const dataset = findDataset(this.datasets, node.name, catalog);
-    const path = withoutLive(node.name);
-    if (!dataset) {
-      if (path !== node.name || !catalog.find(path)) catalog.need(node.name, datasetNames(this.datasets));
-      if (!node.stream) return reader.read(node, context);
-      const table = catalog.need(path);
-      if (table.kind === 'view') throw unsupported('a STREAM of a view from outside the pipeline');
-      return this.scan(table.name, table.metadata.fields, true);
-    }
-    if (dataset.node.dataset === 'view') {
-      const plan = this.planView(dataset, inputs);
-      if (plan.streaming === node.stream) return plan;
-      const message = plan.streaming
-        ? `${quoted(path.parts)} is a streaming view, so it must be read with STREAM.`
-        : `${quoted(path.parts)} reads no stream, so it cannot be read as one.`;
-      throw new EngineError(`INCOMPATIBLE_${plan.streaming ? 'STREAMING' : 'BATCH'}_VIEW_READ`, message);
-    }
-    inputs.add(dataset);
-    return this.scan(dataset.name, this.planTable(dataset).fields, node.stream);
+    if (dataset) return meter.reading(this.meterOf(dataset), this.readDataset(dataset, node, context, inputs));
+    // LIVE. is accepted and ignored.
+    const name = withoutLive(node.name);
+    const found = catalog.need(name, datasetNames(this.datasets));
+    return meter.reading(
+      this.meters.of(catalog.shortest(found.name).join('.'), 'table'),
+      reader.read({ ...node, name }, context),
+    );
   }
 
-  /** A table of the pipeline may not exist before the update begins, so it is looked up when the plan runs. */
-  private scan(name: readonly string[], fields: readonly Field[], streaming: boolean): Plan {
-    const run = (): readonly Row[] => {
-      const table = this.around.catalog.get(name);
-      if (table?.kind !== 'table') throw new Error(`No table ${keyOf(name)}.`);
-      const read = rowReader(fields);
-      const rows = streaming ? this.readStream(table) : [...table.rows.values()];
-      return rows.map(({ values, lineage }) => ({ values: read({ values, fields: table.metadata.fields }), lineage }));
-    };
-    return { columns: qualified(fields, name), streaming, run };
+  private readDataset(
+    dataset: Dataset,
+    node: RelationOf<'table'>,
+    context: Context,
+    inputs: Map<Dataset, boolean>,
+  ): Plan {
+    const { reader } = this.around;
+    const name = withoutLive(node.name);
+    if (dataset.node.dataset === 'view') {
+      const plan = this.planView(dataset, inputs);
+      if (node.asOf ?? node.options?.length) throw unsupported('reading a view with options, or at a version');
+      if (plan.streaming === node.stream) return plan;
+      const message = plan.streaming
+        ? `${quoted(name.parts)} is a streaming view, so it must be read with STREAM or readStream.`
+        : `${quoted(name.parts)} reads no stream, so it cannot be read as one.`;
+      throw new EngineError(`INCOMPATIBLE_${plan.streaming ? 'STREAMING' : 'BATCH'}_VIEW_READ`, message);
+    }
+    inputs.set(dataset, node.stream || (inputs.get(dataset) ?? false));
+    const { fields } = this.planTable(dataset);
+    if (node.stream) return reader.readStream(dataset.name, fields, new Options(node.options));
+    return (node.asOf ?? node.options?.length)
+      ? reader.read({ ...node, name }, context)
+      : reader.readRows(dataset.name, fields);
   }
 }
 
@@ -173,11 +232,11 @@ function sourceColumns({ query: { body } }: Flow, plan: Plan): Plan['columns'] {
   );
 }
 
-export function planPipeline(datasets: Datasets, around: Surroundings, readStream: ReadStream): PlannedTable[] {
-  const planner = new Planner(datasets, around, readStream);
+export function planPipeline(datasets: Datasets, around: Surroundings, lastSnapshot: LastSnapshot): PlannedPipeline {
+  const planner = new Planner(datasets, around, lastSnapshot);
   for (const dataset of datasets.values()) {
     if (dataset.node.dataset === 'view') planner.planView(dataset);
     else planner.planTable(dataset);
   }
-  return [...planner.tables.values()];
+  return { tables: [...planner.tables.values()], meters: planner.meters };
 }

@@ -1,46 +1,45 @@
 // Updates a pipeline: makes its tables, then gives each flow one micro-batch of whatever is new to it.
 
-import { checkDrift } from '../cdc/flow';
+import { eventsBetween, type AppliedSnapshot } from '../cdc/snapshots';
+import type { Lakehouse } from '../lakehouse/lakehouse';
+import { MicroBatch, type Checkpoint } from '../query/micro-batch';
+import type { UpdateKind } from '../steps';
+import { checkDrift, type CdcFlow } from '../cdc/flow';
 import { CdcTarget } from '../cdc/target';
 import { insertions, rowMaker } from '../delta/insert';
 import { CHANGE_FEED, FEED_FIELDS, type Metadata } from '../delta/metadata';
 import { evolvedFields, extendsFields, sameFields } from '../delta/schema';
-import { rowsSince, type Offset } from '../delta/stream';
 import { deletion, DeltaTable, type Change } from '../delta/table';
 import { commitWrite } from '../delta/write';
 import { at, EngineError, placed, quoted, within } from '../errors';
 import { keyOf } from '../lakehouse/catalog';
 import { metadataFor } from '../lakehouse/definitions';
-import type { Surroundings } from '../lakehouse/statements';
-import { groupBy, type Row } from '../query/plan';
+import { groupBy } from '../query/plan';
 import type { DatasetKind } from '../sql/tree/pipeline';
-import type { Statement } from '../sql/tree/statement';
 import { rowKey } from '../values/order';
-import { indexOfField } from '../values/types';
-import { hasTable, readDatasets, type Dataset } from './definition';
-import { planPipeline, type PlannedFlow, type PlannedTable } from './graph';
-
-type Notebooks = readonly (readonly (() => Statement)[])[];
-
-/** How far a flow has read each of its streams. */
-type Checkpoint = Map<string, Offset>;
+import { indexOfField, sameName } from '../values/types';
+import { hasTable, readDatasets, type Dataset, type Notebooks } from './definition';
+import { planPipeline, type PlannedFlow, type PlannedPipeline, type PlannedTable } from './graph';
 
 /** What the pipeline remembers of one of its tables. A full refresh forgets it. */
 interface Progress {
   readonly table: DeltaTable;
   readonly kind: DatasetKind;
   readonly checkpoints: Map<string, Checkpoint>;
+  readonly snapshots: Map<string, AppliedSnapshot>;
   cdc?: CdcTarget;
+}
+
+function mayReset({ node }: Dataset): boolean {
+  return !node.properties.some(([key, value]) => sameName(key, 'pipelines.reset.allowed') && sameName(value, 'false'));
 }
 
 export class Pipeline {
   private notebooks: Notebooks | undefined;
-  private planned: { stamp: string; tables: PlannedTable[] } | undefined;
+  private planned: (PlannedPipeline & { stamp: string }) | undefined;
   private readonly progress = new WeakMap<DeltaTable, Progress>();
-  /** Where the running flow had got to, and where it will have got to if it commits. */
-  private reading: { from: Checkpoint | undefined; to: Checkpoint } = { from: undefined, to: new Map() };
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly around: Lakehouse) {}
 
   define(notebooks: Notebooks): void {
     if (notebooks.length !== this.notebooks?.length || notebooks.some((own, i) => own !== this.notebooks?.[i]))
@@ -49,44 +48,56 @@ export class Pipeline {
   }
 
   /** A flow that fails stops those that read from it. The others still run, and the first failure is reported. */
-  update(fullRefresh: boolean): void {
-    const tables = this.prepare(fullRefresh);
+  update(kind: UpdateKind): void {
+    const { tables, meters } = this.prepare(kind);
     const failed = new Set<Dataset>();
     const errors: unknown[] = [];
-    for (const { dataset, flows, inputs } of tables) {
-      if ([...inputs].some((input) => failed.has(input))) failed.add(dataset);
-      for (const flow of failed.has(dataset) ? [] : flows) {
+    for (const { dataset, flows, inputs, meter } of kind === 'dry-run' ? [] : tables) {
+      if ([...inputs.keys()].some((input) => failed.has(input))) meter.state = 'skipped';
+      for (const flow of meter.state === 'skipped' ? [] : flows) {
         try {
           this.runFlow(flow, dataset);
         } catch (error) {
-          failed.add(dataset);
+          meter.state = 'failed';
           errors.push(placed(error, flow.flow.query.span));
         }
       }
+      if (meter.state !== 'done') failed.add(dataset);
     }
+    this.around.session.traces.push(meters.take());
     if (errors.length) throw errors[0];
   }
 
-  private prepare(fullRefresh: boolean): PlannedTable[] {
-    const { catalog } = this.around;
+  private prepare(kind: UpdateKind): PlannedPipeline {
+    const { catalog, storage } = this.around;
     if (!this.notebooks)
       throw new EngineError(
         'PLAYGROUND_INVALID_STEP',
         'There is no pipeline to update. A `pipeline` step comes first.',
       );
-    if (this.planned?.stamp === catalog.stamp() && !fullRefresh) return this.planned.tables;
+    if (this.planned?.stamp === catalog.stamp() && kind === 'incremental') return this.planned;
+    if (kind === 'full') storage.schemas.clear();
+    const resets = (dataset: Dataset): boolean => kind === 'full' && mayReset(dataset);
+
     const datasets = readDatasets(this.notebooks, this.around);
     if (!hasTable(datasets)) throw new EngineError('RUN_EMPTY_PIPELINE', 'The pipeline declares no table.');
     const stamp = catalog.stamp();
-    const tables = planPipeline(datasets, this.around, (table) => this.readStream(table));
-    for (const table of tables) within(table.dataset.node.name.span, () => this.check(table, fullRefresh));
-    for (const table of tables) within(table.dataset.node.name.span, () => this.materialize(table, fullRefresh));
+    const planned = planPipeline(datasets, this.around, (dataset, { name }) =>
+      resets(dataset) ? undefined : this.progressOf(dataset)?.snapshots.get(name),
+    );
+    for (const table of planned.tables)
+      within(table.dataset.node.name.span, () => this.check(table, resets(table.dataset)));
+    if (kind === 'dry-run') return planned;
+    for (const table of planned.tables)
+      within(table.dataset.node.name.span, () => this.materialize(table, resets(table.dataset)));
     for (const { node, name, columnNames, flows } of datasets.values()) {
       if (node.dataset !== 'view' || node.private || catalog.get(name)) continue;
       catalog.put({ kind: 'view', name, columns: columnNames, query: at(flows, 0).query, home: at(flows, 0).home });
     }
-    this.planned = { stamp, tables };
-    return tables;
+    // Python may declare something else each time that it runs.
+    const python = this.notebooks.some((cells) => cells.some((cell) => cell.kind === 'python'));
+    this.planned = python ? undefined : { ...planned, stamp };
+    return planned;
   }
 
   private progressOf({ name }: Dataset): Progress | undefined {
@@ -94,8 +105,15 @@ export class Pipeline {
     return found?.kind === 'table' ? this.progress.get(found) : undefined;
   }
 
-  private check({ dataset, flows, fields }: PlannedTable, fullRefresh: boolean): void {
+  private check({ dataset, kind, flows, fields, inputs }: PlannedTable, fullRefresh: boolean): void {
     const name = quoted(dataset.node.name.parts);
+    const [resettable] = [...inputs].find(([input, streamed]) => streamed && mayReset(input)) ?? [];
+    if (resettable && !mayReset(dataset)) {
+      const message = `${name} may not be reset, but streams from ${quoted(resettable.node.name.parts)}, which a full refresh would clear.`;
+      throw new EngineError('INVALID_RESETTABLE_DEPENDENCY', message, {
+        hint: 'Set pipelines.reset.allowed = false on both.',
+      });
+    }
     const progress = this.progressOf(dataset);
     if (!progress && this.around.catalog.get(dataset.name)) {
       throw new EngineError(
@@ -103,7 +121,7 @@ export class Pipeline {
         `${name} exists already, and does not belong to the pipeline.`,
       );
     }
-    if (progress && progress.kind !== dataset.node.dataset) {
+    if (progress && progress.kind !== kind) {
       const message = `${name} cannot change between a streaming table and a materialized view.`;
       throw new EngineError('CANNOT_CHANGE_DATASET_TYPE', message, { hint: 'Drop it first, or use another name.' });
     }
@@ -116,13 +134,13 @@ export class Pipeline {
     }
   }
 
-  private materialize({ dataset, fields: wanted }: PlannedTable, fullRefresh: boolean): void {
+  private materialize({ dataset, kind, fields: wanted }: PlannedTable, fullRefresh: boolean): void {
     const { catalog, session, reader } = this.around;
     const { node, name } = dataset;
     const progress = this.progressOf(dataset);
     const table = progress?.table ?? new DeltaTable(name);
     const old: Metadata | undefined = progress?.table.metadata;
-    const streaming = node.dataset === 'streaming-table';
+    const streaming = kind === 'streaming-table';
     const resets = fullRefresh || !old || (!streaming && !sameFields(old.fields, wanted));
     const evolved = resets ? wanted : evolvedFields(old.fields, wanted);
     const fields = old && sameFields(old.fields, evolved) ? old.fields : evolved;
@@ -136,31 +154,26 @@ export class Pipeline {
     const operation = !old ? 'CREATE TABLE' : resets ? 'CREATE OR REPLACE TABLE' : 'ADD COLUMNS';
     commitWrite(table, { operation, metadata, changes }, { context: { environment: reader }, session });
     catalog.put(table);
-    if (resets) this.progress.set(table, { table, kind: node.dataset, checkpoints: new Map() });
+    if (resets) this.progress.set(table, { table, kind, checkpoints: new Map(), snapshots: new Map() });
   }
 
-  private readStream(table: DeltaTable): Row[] {
-    const key = keyOf(table.name);
-    this.reading.to.set(key, { table, version: table.version });
-    return rowsSince(table, this.reading.from?.get(key));
-  }
-
-  private runFlow({ flow, plan, context, cdc }: PlannedFlow, dataset: Dataset): void {
-    const { session } = this.around;
+  private runFlow(planned: PlannedFlow, dataset: Dataset): void {
+    const { flow, plan, context, cdc } = planned;
+    const { session, reader } = this.around;
     const progress = this.progressOf(dataset);
     if (!progress) throw new Error(`No table ${keyOf(dataset.name)}.`);
+    if (cdc && flow.snapshots) return this.applySnapshots(planned, cdc, progress);
     const { table, checkpoints } = progress;
-    const from = checkpoints.get(keyOf([flow.name]));
-    if (flow.once && from) return;
-    session.epoch++;
-    this.reading = { from, to: new Map() };
-    const [rows, setting] = [plan.run(), { context, session }];
+    const batch = new MicroBatch(checkpoints.get(keyOf([flow.name])));
+    if (flow.once && batch.checkpoint.batchId) return;
+
+    const [rows, setting] = [reader.runBatch(plan, batch), { context, session }];
     if (cdc) (progress.cdc ??= new CdcTarget(table, cdc)).apply(cdc, rows, setting);
     else {
       const { fields } = table.metadata;
       const added = insertions(table, rows, rowMaker(plan.columns, fields, setting, flow.query.span), fields);
       const streaming = progress.kind === 'streaming-table';
-      const changes = streaming ? added : refreshed(table, added);
+      const changes = streaming && !plan.aggregated ? added : refreshed(table, added);
       const write = {
         operation: streaming ? 'STREAMING UPDATE' : 'WRITE',
         metrics: { numOutputRows: rows.length },
@@ -168,7 +181,22 @@ export class Pipeline {
       };
       if (changes.length) commitWrite(table, write, setting);
     }
-    checkpoints.set(keyOf([flow.name]), this.reading.to);
+    batch.commit();
+    checkpoints.set(keyOf([flow.name]), batch.checkpoint);
+  }
+
+  /** A table or view gives one snapshot an update. A function is asked until it has no more. */
+  private applySnapshots({ flow, context, snapshot: first }: PlannedFlow, cdc: CdcFlow, progress: Progress): void {
+    const { session } = this.around;
+    for (let snapshot = first; snapshot;) {
+      session.epoch++;
+      const { events, applied } = eventsBetween(progress.snapshots.get(flow.name), snapshot, cdc);
+      (progress.cdc ??= new CdcTarget(progress.table, cdc)).apply(cdc, events, { context, session });
+      progress.snapshots.set(flow.name, applied);
+      // The next update must have a later time, even if this one wrote nothing.
+      if (flow.snapshots === 'query' && session.now === applied.version.value) session.tick();
+      snapshot = typeof flow.snapshots === 'function' ? flow.snapshots(applied.version) : undefined;
+    }
   }
 }
 

@@ -7,9 +7,9 @@ import { constant, mismatch } from '../functions/define';
 import type { Call, FunctionDefinition, Lambda, Typed } from '../functions/definition';
 import { parseType } from '../sql/parse';
 import { findNode, textOf, type Expression, type ExpressionOf } from '../sql/tree/expression';
-import { BOOLEAN, INT, typeName, type DataType, type Value, type Values } from '../values/types';
+import { BOOLEAN, INT, sameName, STRING, typeName, type DataType, type Value, type Values } from '../values/types';
 import type { Context } from './plan';
-import { fieldOf, lookUp, unresolvedColumn, type Scope } from './scope';
+import { fieldOf, lookUp, lookUpTagged, unresolvedColumn, type Scope } from './scope';
 import { expandStar } from './star';
 import { resolveSubquery } from './subquery';
 
@@ -26,7 +26,7 @@ function resolveNode(node: Expression, scope: Scope): Typed {
     case 'literal':
       return { ...constant(node.type, node.value), literal: true };
     case 'column': {
-      const found = lookUp(scope, node.parts);
+      const found = node.tag === undefined ? lookUp(scope, node.parts) : lookUpTagged(scope, node.parts, node.tag);
       if (found) return found;
       const name = node.parts.join('.');
       if (WITHOUT_PARENTHESES.test(name)) return resolveCall({ kind: 'call', name, args: [], span: node.span }, scope);
@@ -80,6 +80,7 @@ export function definitionOf(node: CallNode): FunctionDefinition {
 }
 
 function resolveCall(node: CallNode, scope: Scope): Typed {
+  if (sameName(node.name, 'input_file_name')) return lookUp(scope, ['_metadata', 'file_path']) ?? constant(STRING, '');
   const [base, key] = node.name === '[]' ? node.args : [];
   if (base && key?.kind === 'literal' && typeof key.value === 'string') {
     const operand = resolve(base, scope);

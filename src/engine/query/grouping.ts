@@ -35,7 +35,7 @@ export function fingerprint(node: Expression, columns: readonly Column[]): strin
   switch (node.kind) {
     case 'column':
       try {
-        const found = findColumn(columns, node.parts);
+        const found = findColumn(columns, node.parts, node.tag);
         return (found ? [columnFingerprint(found.index), ...found.fields] : node.parts).join('.').toLowerCase();
       } catch {
         // Resolving the name reports that it is ambiguous, unless an alias settles it.

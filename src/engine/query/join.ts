@@ -50,12 +50,13 @@ function mergeShared(joined: Plan, { type }: Join, shared: readonly Shared[], le
   });
   const hidden = new Set(shared.flatMap(({ left, right }) => [left, leftWidth + right]));
   return {
-    streaming: joined.streaming,
+    ...joined,
     columns: [
-      ...shared.map(({ left }, index) => ({
+      ...shared.map(({ left, right }, index) => ({
         name: at(joined.columns, left).name,
         type: at(merged, index).type,
         qualifier: [],
+        tags: type === 'full' ? [] : joined.columns[type === 'right' ? leftWidth + right : left]?.tags,
       })),
       ...joined.columns.map((column, index) => (hidden.has(index) ? { ...column, hidden: true } : column)),
     ],
@@ -66,7 +67,8 @@ function mergeShared(joined: Plan, { type }: Join, shared: readonly Shared[], le
 
 /** Each batch of a stream can be joined to a table, as long as no row must wait for a later batch. */
 function checkStreams({ type }: Join, left: Plan, right: Plan): void {
-  if (left.streaming && right.streaming) throw unsupported('joining two streams');
+  if (left.streaming && right.streaming && (type !== 'inner' || left.aggregated || right.aggregated))
+    throw unsupported('joins of two streams, other than an inner join of their rows');
   const waits = left.streaming ? ['right', 'full'] : right.streaming ? ['left', 'full', 'semi', 'anti'] : [];
   if (waits.includes(type)) throw unsupported(`a ${type.toUpperCase()} join with a stream on this side`);
 }
@@ -89,8 +91,7 @@ export function planJoin(node: Join, context: Context): Plan {
     lineage: joinLineage(a.lineage, b.lineage),
   });
 
-  const run = (): Row[] => {
-    const rightRows = outer.used ? [] : right.run();
+  const join = (leftRows: readonly Row[], rightRows: readonly Row[]): Row[] => {
     const index = groupBy(rightRows, (row) => keys.right(row.values));
     const candidates = (values: Values): readonly Row[] => {
       const key = keys.left(values);
@@ -100,7 +101,7 @@ export function planJoin(node: Join, context: Context): Plan {
       return right.run().filter((row) => keys.right(row.values) === key);
     };
     const [rows, matched] = [[] as Row[], new Set<Row>()];
-    for (const row of left.run()) {
+    for (const row of leftRows) {
       let found = false;
       for (const other of candidates(row.values)) {
         const joined = pair(row, other);
@@ -116,6 +117,15 @@ export function planJoin(node: Join, context: Context): Plan {
     if (type !== 'right' && type !== 'full') return rows;
     return rows.concat(rightRows.filter((row) => !matched.has(row)).map((row) => pair(nulls(left), row)));
   };
-  const joined: Plan = { columns: filters ? left.columns : both, streaming: left.streaming || right.streaming, run };
+  const run = (): Row[] => {
+    const [leftRows, rightRows] = [left.run(), outer.used ? [] : right.run()];
+    if (!left.streaming || !right.streaming) return join(leftRows, rightRows);
+    // Each new row meets all that the other stream has had so far.
+    const batch = context.environment.microBatch();
+    const [earlierLeft, earlierRight] = [batch.earlierRows(leftRows), batch.earlierRows(rightRows)];
+    return [...join(earlierLeft, rightRows), ...join(leftRows, [...earlierRight, ...rightRows])];
+  };
+  const [streaming, aggregated] = [left.streaming || right.streaming, left.aggregated || right.aggregated];
+  const joined: Plan = { columns: filters ? left.columns : both, streaming, aggregated, run };
   return shared ? mergeShared(joined, node, shared, left.columns.length) : joined;
 }

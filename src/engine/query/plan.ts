@@ -2,6 +2,7 @@
 
 import type { RelationOf } from '../sql/tree/query';
 import type { Field, Values } from '../values/types';
+import type { MicroBatch } from './micro-batch';
 import type { Scope } from './scope';
 
 /** The feed events that a row came from. It changes no result; it lets the screen say which event did what. */
@@ -21,22 +22,32 @@ export interface Column extends Field {
   readonly hidden?: boolean;
   /** An earlier column once more, as in `SELECT *, id`, which does not make the name ambiguous. */
   readonly repeat?: boolean;
+  /** A hidden column that its bare name finds if no other has that name, as `_metadata` of a file. */
+  readonly implicit?: boolean;
+  /** One for each DataFrame that it has passed through, the newest last. */
+  readonly tags?: readonly number[];
 }
 
 export interface Plan {
   readonly columns: readonly Column[];
   /** Reads a STREAM, so that a run gives only what is new. */
   readonly streaming: boolean;
+  /** A stream that ends in an aggregate, whose earlier results a later run replaces. */
+  readonly aggregated?: boolean;
   run(): readonly Row[];
 }
 
+export type Readable = RelationOf<'table' | 'function' | 'history' | 'files'>;
+
 /** What a query needs from the lakehouse around it. */
 export interface Environment {
-  read(relation: RelationOf<'table' | 'function' | 'history'>, context: Context): Plan;
+  read(relation: Readable, context: Context): Plan;
   now(): bigint;
   random(): number;
   /** Counts runs. What a plan remembers from one run is stale in the next. */
   epoch(): number;
+  /** The micro-batch that is running. */
+  microBatch(): MicroBatch;
 }
 
 /** The row of an enclosing query, which a correlated subquery reads. */

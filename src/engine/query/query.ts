@@ -26,7 +26,7 @@ export function withCommonTables(tables: readonly CommonTable[], context: Contex
 export function planQuery(query: Query, outerContext: Context): Plan {
   const context = withCommonTables(query.with, outerContext);
   const plan = planBody(query.body, query.orderBy, context);
-  if (plan.streaming && (query.orderBy.length || query.limit || query.offset)) {
+  if (plan.streaming && !plan.aggregated && (query.orderBy.length || query.limit || query.offset)) {
     throw unsupported('ORDER BY, LIMIT or OFFSET on a stream', query.span);
   }
   if (!query.limit && !query.offset) return plan;

@@ -21,30 +21,43 @@ export function planRelation(node: Relation, context: Context): Plan {
       return planJoin(node, context);
     case 'query':
       return renamed(planQuery(node, context), []);
+    case 'frame':
+      return node.plan(context);
     case 'values':
       return planValues(node, context);
     case 'aliased':
       if (node.relation.kind === 'values') checkRowWidths(node.relation, node.columns?.length);
-      return renamed(planRelation(node.relation, context), [node.name.text], node.columns);
+      return renamed(planRelation(node.relation, context), [node.name.text], node.columns, !node.columns);
     case 'table': {
       const common = node.name.parts.length === 1 && context.commonTables?.get(at(node.name.parts, 0).toLowerCase());
       return common || within(node.name.span, () => context.environment.read(node, context));
     }
     case 'function':
       return within(node.name.span, () => planFunction(node, context));
+    case 'files':
     case 'history':
       return within(node.name.span, () => context.environment.read(node, context));
   }
 }
 
 /** The same rows under another table name, and perhaps other column names. */
-export function renamed(plan: Plan, qualifier: readonly string[], names?: readonly Name[]): Plan {
-  const shown = plan.columns.flatMap((column, index) => (column.hidden ? [] : [{ ...column, index }]));
+export function renamed(
+  plan: Plan,
+  qualifier: readonly string[],
+  names?: readonly Name[],
+  keepsImplicit = false,
+): Plan {
+  const shown = plan.columns.flatMap((column, index) =>
+    column.hidden && !(keepsImplicit && column.implicit) ? [] : [{ ...column, index }],
+  );
   if (names && names.length !== shown.length) {
     const message = `This names ${names.length} columns, but there are ${shown.length}.`;
     throw new EngineError('ASSIGNMENT_ARITY_MISMATCH', message, { span: names[0]?.span });
   }
-  const columns = shown.map(({ name, type, repeat }, index) => ({
+  const columns = shown.map(({ name, type, repeat, hidden, implicit, tags }, index) => ({
+    hidden,
+    implicit,
+    tags,
     name: names?.[index]?.text ?? name,
     type,
     qualifier,

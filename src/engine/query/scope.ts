@@ -36,16 +36,37 @@ function fullName(column: Column): string {
   return quoted([...column.qualifier.slice(-1), column.name]);
 }
 
+interface Found {
+  readonly index: number;
+  readonly fields: readonly string[];
+}
+
 /** The column that a dotted name starts with, and the struct fields that follow. The longest qualifier wins. */
-export function findColumn(
-  columns: readonly Column[],
-  parts: readonly string[],
-): { index: number; fields: readonly string[] } | undefined {
+export function findColumn(columns: readonly Column[], parts: readonly string[], tag?: number): Found | undefined {
+  if (tag !== undefined) return findTagged(columns, parts, tag);
+  return findNamed(columns, parts, false) ?? findNamed(columns, parts, true);
+}
+
+/** When a DataFrame is joined to one that was made from it, both sides have the tag. It means the nearer. */
+function findTagged(columns: readonly Column[], parts: readonly string[], tag: number): Found | undefined {
+  const distances = columns.map(({ tags = [] }) => (tags.includes(tag) ? tags.length - tags.indexOf(tag) : Infinity));
+  const least = Math.min(...distances);
+  const found = columns.filter((column, index) => distances[index] === least && !column.repeat && !column.hidden);
+  if (least === Infinity) return undefined;
+  if (found.length < 2) return { index: distances.indexOf(least), fields: [] };
+  const hint = 'Give each side an alias, and name the column as col("alias.name").';
+  throw new EngineError('AMBIGUOUS_COLUMN_REFERENCE', `Both sides of the join have this ${quoted(parts)}.`, { hint });
+}
+
+function findNamed(columns: readonly Column[], parts: readonly string[], implicit: boolean): Found | undefined {
   for (let length = parts.length - 1; length >= 0; length--) {
     const [qualifier, name] = [parts.slice(0, length), at(parts, length)];
     const found = columns.filter(
       (column) =>
-        sameName(column.name, name) && !column.repeat && (length ? hasQualifier(column, qualifier) : !column.hidden),
+        sameName(column.name, name) &&
+        !column.repeat &&
+        !column.implicit === !implicit &&
+        (length ? hasQualifier(column, qualifier) : implicit || !column.hidden),
     );
     if (found.length > 1) {
       const message = `${quoted(parts)} could mean ${found.map(fullName).join(' or ')}.`;
@@ -126,10 +147,23 @@ export function unresolvedColumn(columns: readonly Column[], parts: readonly str
   }
   const name = at(parts, -1);
   const elsewhere = parts.length > 1 && columns.find((column) => sameName(column.name, name));
-  const names = [...new Set(columns.map((column) => column.name))];
+  const names = [...new Set(columns.filter(({ implicit }) => !implicit).map((column) => column.name))];
   const listed = `${names.slice(0, 12).join(', ')}${names.length > 12 ? ', …' : ''}`;
   const hint = elsewhere
     ? `Did you mean ${fullName(elsewhere)}?`
     : (didYouMean(name, names) ?? `The columns in reach are ${listed}.`);
   return new EngineError('UNRESOLVED_COLUMN.WITH_SUGGESTION', message, { hint });
+}
+
+/** `df.name` in Python. */
+export function lookUpTagged(scope: Scope, parts: readonly string[], tag: number): Typed {
+  const found = findColumn(scope.columns, parts, tag);
+  if (!found) {
+    const message = `This ${quoted(parts)} belongs to another DataFrame, or has been replaced since.`;
+    const details = { hint: `col("${parts.join('.')}") goes by the name alone.` };
+    throw new EngineError('MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_APPEAR_IN_OPERATION', message, details);
+  }
+  scope.onColumn?.(found.index);
+  const { type, name } = at(scope.columns, found.index);
+  return slot(found.index, type, name);
 }

@@ -1,6 +1,6 @@
 // The entries of a select list, with stars spread out, and the GROUP BY keys that may refer to them.
 
-import { EngineError, placed, quoted } from '../errors';
+import { EngineError, placed, quoted, within } from '../errors';
 import type { Typed } from '../functions/definition';
 import { printed } from '../sql/print';
 import { findNode, type Expression } from '../sql/tree/expression';
@@ -9,6 +9,7 @@ import { sameName } from '../values/types';
 import { findAggregate, resolve } from './expression';
 import { columnFingerprint, fingerprint, type GroupKey } from './grouping';
 import type { Column } from './plan';
+import { isTimeWindow } from './time-window';
 import { findColumn, type Scope } from './scope';
 import { expandStar } from './star';
 
@@ -17,6 +18,7 @@ export interface Item {
   /** Set when the name was given with AS. A generator may be given several. */
   readonly aliases?: readonly string[];
   readonly qualifier: readonly string[];
+  readonly tags?: readonly number[];
   /** Absent for a column of a star. */
   readonly node?: Expression;
   readonly fingerprint: string;
@@ -30,11 +32,13 @@ export function listItems(nodes: readonly Expression[], columns: readonly Column
     }
     const aliases = entry.kind === 'alias' ? entry.names : undefined;
     const node = entry.kind === 'alias' ? entry.operand : entry;
+    const passed = aliases ? undefined : passedColumn(node, columns);
     return [
       {
         name: aliases?.[0] ?? defaultName(node),
+        tags: passed?.tags,
         aliases,
-        qualifier: !aliases && node.kind === 'column' ? node.parts.slice(0, -1) : [],
+        qualifier: passed?.tags ? passed.qualifier : !aliases && node.kind === 'column' ? node.parts.slice(0, -1) : [],
         node,
         fingerprint: fingerprint(node, columns),
         resolve: (scope) => resolve(node, scope),
@@ -43,9 +47,17 @@ export function listItems(nodes: readonly Expression[], columns: readonly Column
   });
 }
 
+/** The input column that an entry passes on as it is. */
+function passedColumn(node: Expression, columns: readonly Column[]): Column | undefined {
+  if (node.kind !== 'column' || !columns[0]?.tags) return undefined;
+  const found = within(node.span, () => findColumn(columns, node.parts, node.tag));
+  return found && !found.fields.length ? columns[found.index] : undefined;
+}
+
 /** A cast of a column keeps the column's name, and a JSON path takes that of its last field. */
 function defaultName(node: Expression): string {
   if (node.kind === 'cast' && ['column', 'cast'].includes(node.operand.kind)) return defaultName(node.operand);
+  if (isTimeWindow(node)) return 'window';
   const path = node.kind === 'call' && node.name === ':' ? node.args[1] : undefined;
   const field = path?.kind === 'literal' && /([^.[\]'$]+)(?:'\])?(?:\[[\d*]+\])*$/.exec(String(path.value));
   return (field && field[1]) || printed(node);

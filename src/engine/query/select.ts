@@ -5,16 +5,19 @@ import { findFunction } from '../functions';
 import { evaluateAll } from '../functions/define';
 import type { Typed } from '../functions/definition';
 import type { Expression, SortKey } from '../sql/tree/expression';
-import type { Select } from '../sql/tree/query';
+import { relationOf, type Select } from '../sql/tree/query';
 import { sameName } from '../values/types';
 import { findAggregate, resolve, resolveCondition } from './expression';
-import { aggregateRows, columnFingerprint, fingerprint, groupedScope, type WorkRow } from './grouping';
+import { aggregateRows, columnFingerprint, fingerprint, groupedScope, type GroupKey, type WorkRow } from './grouping';
 import { computedPlan, type Column, type Context, type Plan, type Row } from './plan';
 import { planRelation } from './relation';
 import { slot, type Scope } from './scope';
 import { byPosition, groupKeys, listItems, type Item } from './select-list';
-import { distinctRows, refuseMaps } from './set-operation';
+import { distinctRows, keyOfRows, refuseMaps } from './set-operation';
 import { orderOf, sorted, spreadAll } from './sort';
+import type { MicroBatch } from './micro-batch';
+import { withWindowColumn } from './time-window';
+import { rowKey } from '../values/order';
 import { Stages } from './stages';
 
 type Output = Column & Pick<Item, 'aliases' | 'fingerprint'> & { readonly typed: Typed };
@@ -54,23 +57,34 @@ function named(outputs: readonly Output[], name: string, clause: string): Typed 
 }
 
 function columnsOf(outputs: readonly Output[]): Column[] {
-  return outputs.map(({ name, type, qualifier, aliases, fingerprint: own }, index) => {
+  return outputs.map(({ name, type, qualifier, tags, aliases, fingerprint: own }, index) => {
     const same = (other: Output): boolean => !other.aliases && other.fingerprint === own && sameName(other.name, name);
-    return { name, type, qualifier, repeat: !aliases && outputs.findIndex(same) < index };
+    return { name, type, qualifier, tags, repeat: !aliases && outputs.findIndex(same) < index };
   });
 }
 
-function refuseOnStream(select: Select, grouped: boolean, stages: Stages, { span }: Expression): void {
+function refuseOnStream(source: Plan, stateful: boolean, stages: Stages, { span }: Expression): void {
   if (stages.windows.size) {
     const hint = 'Use a materialized view, or let AUTO CDC pick the newest change.';
     const message = 'A window function cannot run on a stream, whose rows are never all there.';
     throw new EngineError('NON_TIME_WINDOW_NOT_SUPPORTED_IN_STREAMING', message, { span, hint });
   }
-  if (grouped || select.distinct)
-    throw unsupported('aggregates or DISTINCT on a stream; use a materialized view', span);
+  if (source.aggregated && stateful) throw unsupported('aggregates or DISTINCT over an aggregate of a stream', span);
 }
 
-export function planSelect(select: Select, orderBy: readonly SortKey[], context: Context): Plan {
+/** An aggregate of a stream covers every row so far. In update mode, only the groups that this batch adds to. */
+function rowsSoFar(rows: readonly Row[], keys: readonly GroupKey[], batch: MicroBatch): Row[] {
+  const all = [...batch.earlierRows(rows), ...rows];
+  if (batch.mode !== 'update') return all;
+  const typed = keys.map((key) => key.typed);
+  const key = rowKey(typed.map(({ type }) => type));
+  const keyOf = ({ values }: Row): unknown => key(evaluateAll(typed, values));
+  const touched = new Set(rows.map(keyOf));
+  return all.filter((row) => touched.has(keyOf(row)));
+}
+
+export function planSelect(written: Select, orderBy: readonly SortKey[], context: Context): Plan {
+  const select = withWindowColumn(written, (inner) => relationOf(planSelect(inner, [], context)));
   const source = select.from ? planRelation(select.from, context) : computedPlan([], () => [[]]);
   const input: Scope = { context, columns: source.columns, clause: 'WHERE' };
   const where = select.where && resolveCondition(select.where, input);
@@ -125,7 +139,7 @@ export function planSelect(select: Select, orderBy: readonly SortKey[], context:
     const typed = resolve(expression, !grouped && findAggregate(expression) ? { ...scope, collect: undefined } : scope);
     return slot(outputs.length + extras.push(typed) - 1, typed.type);
   });
-  if (source.streaming) refuseOnStream(select, grouped, stages, at(select.items, 0));
+  if (source.streaming) refuseOnStream(source, grouped || select.distinct, stages, at(select.items, 0));
 
   const computed = [...outputs.map((output) => output.typed), ...extras];
   const staged = (rows: readonly Row[]): readonly Row[] => {
@@ -138,12 +152,16 @@ export function planSelect(select: Select, orderBy: readonly SortKey[], context:
   return {
     columns,
     streaming: source.streaming,
+    aggregated: source.aggregated || (source.streaming && grouped),
     run() {
-      let rows: Row[] = staged(keep(source.run(), where)).map(({ values, lineage }) => ({
+      const batch = source.streaming ? context.environment.microBatch() : undefined;
+      const kept = keep(source.run(), where);
+      let rows: Row[] = staged(batch && grouped ? rowsSoFar(kept, keys, batch) : kept).map(({ values, lineage }) => ({
         values: evaluateAll(computed, values),
         lineage,
       }));
-      if (select.distinct) rows = distinctRows(rows, columns);
+      if (select.distinct)
+        rows = batch && !grouped ? batch.firstSeen(rows, keyOfRows(columns)) : distinctRows(rows, columns);
       if (!orderBy.length) return rows;
       return sorted(rows, order).map(({ row }) => ({ ...row, values: row.values.slice(0, columns.length) }));
     },

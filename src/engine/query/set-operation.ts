@@ -10,7 +10,7 @@ import { sameType, typeName, type Field } from '../values/types';
 import { groupBy, lineageOf, qualified, type Plan, type Row } from './plan';
 import { slot } from './scope';
 
-function keyOfRows(fields: readonly Field[]): (row: Row) => unknown {
+export function keyOfRows(fields: readonly Field[]): (row: Row) => unknown {
   const key = rowKey(fields.map((field) => field.type));
   return (row) => key(row.values);
 }
@@ -45,6 +45,7 @@ function commonFields({ operator, span }: SetOperation, left: Plan, right: Plan)
 export function planSetOperation(node: SetOperation, left: Plan, right: Plan): Plan {
   const { operator, all, span } = node;
   const streaming = left.streaming || right.streaming;
+  if (left.aggregated || right.aggregated) throw unsupported('set operations on an aggregate of a stream', span);
   if (streaming && !(operator === 'union' && all && left.streaming === right.streaming)) {
     throw unsupported('set operations on streams, other than UNION ALL of two streams', span);
   }

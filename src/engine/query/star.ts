@@ -10,6 +10,7 @@ import { fieldIndex, fieldOf, findColumn, hasQualifier, slot, unresolvedColumn, 
 export interface StarColumn {
   readonly name: string;
   readonly qualifier: readonly string[];
+  readonly tags?: readonly number[];
   /** The input column that it is, or is a part of. */
   readonly index: number;
   resolve(scope: Scope): Typed;
@@ -17,13 +18,14 @@ export interface StarColumn {
 
 type Found = Column & { readonly index: number; readonly typed: Typed };
 
-function starColumns({ qualifier }: ExpressionOf<'star'>, columns: readonly Column[]): Found[] {
+function starColumns({ qualifier, tags }: ExpressionOf<'star'>, columns: readonly Column[]): Found[] {
   const all = columns.map((column, index) => ({ ...column, index, typed: slot(index, column.type, column.name) }));
+  if (tags) return tags.flatMap((tag) => all[findColumn(columns, ['*'], tag)?.index ?? -1] ?? []);
   if (!qualifier.length) {
     if (!all.length) throw new EngineError('INVALID_USAGE_OF_STAR_OR_REGEX', 'A star needs a FROM clause.');
     return all.filter((column) => !column.hidden);
   }
-  const ofTable = all.filter((column) => hasQualifier(column, qualifier));
+  const ofTable = all.filter((column) => !column.implicit && hasQualifier(column, qualifier));
   // The columns of a USING go first here too, where the join has put them.
   const place = ({ name, hidden, index }: Found): number => (hidden ? indexOfField(columns, name) : index);
   if (ofTable.length)
@@ -73,9 +75,10 @@ export function expandStar(node: ExpressionOf<'star'>, columns: readonly Column[
   }
   return kept
     .filter((column) => column !== undefined)
-    .map(({ name, qualifier, index, typed }) => ({
+    .map(({ name, qualifier, tags, index, typed }) => ({
       name,
       qualifier,
+      tags,
       index,
       resolve(scope) {
         within(node.span, () => scope.onColumn?.(index));

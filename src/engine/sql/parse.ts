@@ -7,7 +7,7 @@ import { SqlGrammar } from './grammar/statements';
 import { tokenize, TOKENS } from './lexer';
 import { syntaxError } from './syntax-errors';
 import type { Expression } from './tree/expression';
-import type { Statement } from './tree/statement';
+import type { ColumnDefinition, Statement } from './tree/statement';
 
 const grammar = new SqlGrammar();
 
@@ -21,7 +21,7 @@ function parseTokens<T>(source: Source, tokens: IToken[], rule: () => T): T {
   return tree;
 }
 
-function statementTokens(text: string): IToken[][] {
+export function statementTokens(text: string): IToken[][] {
   const groups: IToken[][] = [[]];
   for (const token of tokenize(text)) {
     if (token.tokenType === TOKENS[';']) groups.push([]);
@@ -30,12 +30,8 @@ function statementTokens(text: string): IToken[][] {
   return groups.filter((tokens) => tokens.length);
 }
 
-/** A script's statements, each parsed on first use: as in a notebook, those before a syntax error still run. */
-export function parseScript(source: Source): (() => Statement)[] {
-  return statementTokens(source.text).map((tokens) => {
-    let statement: Statement | undefined;
-    return () => (statement ??= parseTokens(source, tokens, () => grammar.statement()));
-  });
+export function parseStatement(source: Source, tokens = tokenize(source.text)): Statement {
+  return parseTokens(source, tokens, () => grammar.statement());
 }
 
 /** The text of each statement. */
@@ -65,4 +61,14 @@ export function parseType(text: string): DataType {
 
 export function parseName(text: string): readonly string[] {
   return parseQuoted(text, () => grammar.path()).parts;
+}
+
+/** An entry of a select list, which may be a star or have an alias. */
+export function parseSelectItem(text: string): Expression {
+  return parseTokens({ text }, tokenize(text), () => grammar.item());
+}
+
+/** A table's columns, as they stand between the brackets of CREATE TABLE. */
+export function parseColumns(text: string): readonly ColumnDefinition[] {
+  return parseTokens({ text }, tokenize(text), () => grammar.columnList());
 }

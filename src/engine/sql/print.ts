@@ -6,10 +6,13 @@ import type { Expression, ExpressionOf, FrameBound, SortKey, WindowFrame, Window
 
 const INFIX = /^([^a-z[:]+|and|or|div)$/;
 
-function callName({ name, args, distinct }: ExpressionOf<'call'>): string {
-  const parts = args.map((arg) => (name === 'count' && arg.kind === 'star' ? '1' : printed(arg)));
+/** May write a column or a literal in its own way. */
+type Leaf = (node: Expression) => string | undefined;
+
+function callName({ name, args, distinct }: ExpressionOf<'call'>, leaf?: Leaf): string {
+  const parts = args.map((arg) => (name === 'count' && arg.kind === 'star' ? '1' : printed(arg, leaf)));
   const [first, second, ...rest] = parts;
-  if (name === '!=') return `(NOT (${first} = ${second}))`;
+  if (name === '!=') return leaf ? `(${first} != ${second})` : `(NOT (${first} = ${second}))`;
   if (name === '||') return `concat(${first}, ${second})`;
   if (name === '[]') return `${first}[${second}]`;
   if (INFIX.test(name) && second) return `(${first} ${name === 'div' ? name : name.toUpperCase()} ${second})`;
@@ -42,13 +45,15 @@ function windowName(name: string, { partitionBy, orderBy, frame }: WindowSpec): 
     end: { side: orderBy.length ? 'current' : 'following' },
   };
   return [
-    ...(partitionBy.length ? [`PARTITION BY ${partitionBy.map(printed).join(', ')}`] : []),
+    ...(partitionBy.length ? [`PARTITION BY ${partitionBy.map((key) => printed(key)).join(', ')}`] : []),
     ...(orderBy.length ? [`ORDER BY ${orderBy.map(key).join(', ')}`] : []),
     frameName(frame ?? implied),
   ].join(' ');
 }
 
-export function printed(node: Expression): string {
+export function printed(node: Expression, leaf?: Leaf): string {
+  const own = leaf?.(node);
+  if (own !== undefined) return own;
   switch (node.kind) {
     case 'literal': {
       const text = formatValue(node.value, node.type) ?? 'NULL';
@@ -59,14 +64,16 @@ export function printed(node: Expression): string {
     case 'star':
       return '*';
     case 'field':
-      return `${printed(node.operand)}.${node.name}`;
+      return `${printed(node.operand, leaf)}.${node.name}`;
     case 'alias':
     case 'named-argument':
-      return printed(node.operand);
+      return printed(node.operand, leaf);
     case 'cast':
-      return `${node.try ? 'TRY_CAST' : 'CAST'}(${printed(node.operand)} AS ${typeName(node.type)})`;
+      return `${node.try ? 'TRY_CAST' : 'CAST'}(${printed(node.operand, leaf)} AS ${typeName(node.type)})`;
     case 'call':
-      return callName(node) + (typeof node.over === 'object' ? ` OVER (${windowName(node.name, node.over)})` : '');
+      return (
+        callName(node, leaf) + (typeof node.over === 'object' ? ` OVER (${windowName(node.name, node.over)})` : '')
+      );
     case 'lambda':
       return 'lambdafunction()';
     case 'subquery':

@@ -213,7 +213,7 @@ export abstract class ExpressionGrammar extends OperandGrammar {
   }
 
   /** One entry of a select list. */
-  protected readonly item: Rule<Expression> = this.rule('item', () => {
+  readonly item: Rule<Expression> = this.rule('item', () => {
     const start = this.here();
     const star = (): Expression => {
       const qualifier = this.option(0, () => {

@@ -13,6 +13,7 @@ import type {
   Relation,
   Select,
 } from '../tree/query';
+import type { Properties } from '../tree/statement';
 import type { Rule } from './base';
 import { ExpressionGrammar } from './expressions';
 
@@ -189,8 +190,31 @@ export abstract class QueryGrammar extends ExpressionGrammar {
       ],
       'a table or a query in parentheses',
     );
+    const options = this.option(11, {
+      GATE: () => relation.kind === 'table' && this.sees('WITH', '('),
+      DEF: () => this.SUBRULE(this.readOptions),
+    });
+    const source = options ? { ...relation, options } : relation;
     const alias = this.option(10, () => this.SUBRULE(this.alias));
-    return alias ? { kind: 'aliased', relation, ...alias } : relation;
+    return alias ? { kind: 'aliased', relation: source, ...alias } : source;
+  });
+
+  private readonly readOptions: Rule<Properties> = this.rule('readOptions', () => {
+    this.take('WITH');
+    return this.parenthesized(() => this.list(0, this.readOption));
+  });
+
+  /** An option without a value is switched on, as in `WITH (SKIPCHANGECOMMITS)`. */
+  private readonly readOption: Rule<Properties[number]> = this.rule('readOption', () => {
+    const key = this.choose<string>(0, [this.via(this.word), this.via(this.text)]);
+    const value = this.clause(0, ['='], () =>
+      this.choose<string>(1, [
+        { ALT: () => this.SUBRULE2(this.word) },
+        { ALT: () => this.SUBRULE2(this.text) },
+        { ALT: () => this.take('number').image },
+      ]),
+    );
+    return [key, value ?? 'true'];
   });
 
   private readonly nestedRelation: Rule<Relation> = this.rule('nestedRelation', () =>

@@ -1,7 +1,7 @@
 // The top of the grammar: one statement.
 
 import { textOf, type Path } from '../tree/expression';
-import { selectAll } from '../tree/query';
+import { selectAll, type RelationOf } from '../tree/query';
 import type { ObjectKind, Statement, StatementNode } from '../tree/statement';
 import type { Rule } from './base';
 import { PipelineGrammar } from './pipelines';
@@ -105,7 +105,11 @@ export class SqlGrammar extends PipelineGrammar {
       [
         this.on(['TABLE'], () => {
           if (temporary) this.unsupported('temporary tables; a TEMPORARY VIEW works', start);
-          const table = { ...creation(2), ...this.tableDefinition() };
+          const table = {
+            ...creation(2),
+            clones: this.option(8, () => this.SUBRULE(this.cloned)),
+            ...this.tableDefinition(),
+          };
           const query = this.option(3, () => {
             this.accept(4, 'AS');
             return this.SUBRULE(this.query);
@@ -120,7 +124,7 @@ export class SqlGrammar extends PipelineGrammar {
         }),
         {
           ALT: () => {
-            const namespace = { object: this.SUBRULE(this.namespaceKind), ...creation(8) };
+            const namespace = { object: this.SUBRULE(this.namespaceKind), ...creation(10) };
             this.clause(9, ['COMMENT'], () => this.SUBRULE(this.text));
             return { kind: 'create-namespace', ...namespace };
           },
@@ -130,6 +134,17 @@ export class SqlGrammar extends PipelineGrammar {
       ],
       'TABLE, STREAMING TABLE, MATERIALIZED VIEW, VIEW, FLOW or SCHEMA',
     );
+  });
+
+  private readonly cloned: Rule<RelationOf<'table'>> = this.rule('cloned', () => {
+    this.option(0, () => this.oneOf(0, 'DEEP', 'SHALLOW'));
+    this.take('CLONE');
+    return {
+      kind: 'table',
+      name: this.SUBRULE(this.path),
+      asOf: this.option(1, () => this.SUBRULE(this.asOf)),
+      stream: false,
+    };
   });
 
   private readonly drop: Rule<StatementNode> = this.rule('drop', () => {

@@ -20,6 +20,7 @@ export abstract class TableGrammar extends WriteGrammar {
     const elements = this.option(20, () => this.parenthesized(() => this.list(20, this.tableElement))) ?? [];
     let properties: Properties = [];
     let partitionedBy: Name[] = [];
+    let location: string | undefined;
     this.many(21, () => {
       const start = this.here();
       this.choose<unknown>(20, [
@@ -28,6 +29,7 @@ export abstract class TableGrammar extends WriteGrammar {
           this.ACTION(() => /^delta$/i.test(format) || this.unsupported(`tables stored as ${format}`, start));
         }),
         this.on(['COMMENT'], () => this.SUBRULE(this.text)),
+        this.on(['LOCATION'], () => (location = this.SUBRULE(this.text))),
         this.on(['TBLPROPERTIES'], () => (properties = this.SUBRULE(this.properties))),
         this.on(['PARTITIONED', 'BY'], () => (partitionedBy = this.SUBRULE(this.names))),
         this.on(['CLUSTER', 'BY'], () => this.choose<unknown>(21, [this.on(['AUTO'], () => 0), this.via(this.names)])),
@@ -38,8 +40,14 @@ export abstract class TableGrammar extends WriteGrammar {
       expectations: elements.filter((element) => element !== undefined && 'onViolation' in element),
       properties,
       partitionedBy,
+      location,
     }));
   }
+
+  readonly columnList: Rule<ColumnDefinition[]> = this.rule('columnList', () => {
+    const elements = this.list(0, this.tableElement);
+    return this.ACTION(() => elements.filter((element) => element !== undefined && 'type' in element));
+  });
 
   private readonly tableElement: Rule<Element> = this.rule('tableElement', () => {
     const primaryKey = (): undefined => void this.SUBRULE(this.names);

@@ -53,8 +53,14 @@ export interface CallNode {
 type Node =
   | CallNode
   | { readonly kind: 'literal'; readonly type: DataType; readonly value: Value }
-  | { readonly kind: 'column'; readonly parts: readonly string[] }
-  | { readonly kind: 'star'; readonly qualifier: readonly string[]; readonly except: readonly Path[] }
+  /** `df.name` in Python means one DataFrame's column, which `tag` picks out from others of that name. */
+  | { readonly kind: 'column'; readonly parts: readonly string[]; readonly tag?: number }
+  | {
+      readonly kind: 'star';
+      readonly qualifier: readonly string[];
+      readonly except: readonly Path[];
+      readonly tags?: readonly number[];
+    }
   | { readonly kind: 'alias'; readonly operand: Expression; readonly names: readonly string[] }
   | { readonly kind: 'named-argument'; readonly name: string; readonly operand: Expression }
   | { readonly kind: 'field'; readonly operand: Expression; readonly name: string }
@@ -92,5 +98,6 @@ export function conjuncts(node: Expression): Expression[] {
 }
 
 export function textOf(span: Span): string {
-  return span.source.text.slice(span.start, span.end);
+  const { source, start, end } = span.parsed ?? span;
+  return source.text.slice(start, end);
 }

@@ -1,6 +1,8 @@
 // The syntax tree of a pipeline's datasets and flows.
 
 import type { Span } from '../../errors';
+import type { Plan } from '../../query/plan';
+import type { Literal } from '../../values/literals';
 import type { Expression, Name, Path } from './expression';
 import type { Query } from './query';
 import type { TableDefinition } from './statement';
@@ -29,7 +31,17 @@ export interface FlowBody {
   readonly query: Query;
   readonly autoCdc?: AutoCdcClauses;
   readonly once: boolean;
+  /** The source holds whole snapshots, and the changes are found by comparing each with the last. */
+  readonly snapshots?: 'query' | NextSnapshot;
 }
+
+export interface NumberedSnapshot {
+  readonly plan: Plan;
+  readonly version: Literal;
+}
+
+/** Gives the snapshot after this version, if there is one yet. */
+export type NextSnapshot = (last: Literal | undefined) => NumberedSnapshot | undefined;
 
 export interface FlowStatement extends FlowBody {
   readonly kind: 'flow';
@@ -45,5 +57,7 @@ export interface DatasetStatement extends TableDefinition {
   readonly name: Path;
   /** Seen only inside the pipeline. */
   readonly private: boolean;
+  /** `@dlt.table`: a streaming table if its query streams, and a materialized view otherwise. */
+  readonly kindByQuery?: boolean;
   readonly flow?: FlowBody;
 }

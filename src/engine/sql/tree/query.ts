@@ -1,6 +1,9 @@
 // The syntax tree of queries and of what they read from.
 
 import type { Span } from '../../errors';
+import type { FileScan } from '../../files/scan';
+import type { Context, Plan } from '../../query/plan';
+import type { Properties } from './statement';
 import type { Expression, Name, Path, SortKey, WindowSpec } from './expression';
 
 export interface CommonTable {
@@ -75,7 +78,17 @@ export type Relation =
   | Join
   | Query
   | InlineTable
-  | { readonly kind: 'table'; readonly name: Path; readonly asOf?: AsOf; readonly stream: boolean }
+  | {
+      readonly kind: 'table';
+      readonly name: Path;
+      readonly asOf?: AsOf;
+      readonly stream: boolean;
+      readonly options?: Properties;
+    }
+  /** Files, as Python's readers ask for them. */
+  | { readonly kind: 'files'; readonly name: Path; readonly scan: FileScan }
+  /** A DataFrame, or the Python function that returns one. */
+  | { readonly kind: 'frame'; plan(context: Context): Plan }
   | { readonly kind: 'function'; readonly name: Path; readonly args: readonly Expression[]; readonly stream: boolean }
   | { readonly kind: 'history'; readonly name: Path; readonly limit?: Expression }
   | ({ readonly kind: 'aliased'; readonly relation: Relation } & Alias);
@@ -87,4 +100,8 @@ export function selectAll(from: Relation, span: Span): Query {
   const items: Expression[] = [{ kind: 'star', qualifier: [], except: [], span }];
   const body: Select = { kind: 'select', distinct: false, items, from, windows: [] };
   return { kind: 'query', with: [], body, orderBy: [], span };
+}
+
+export function relationOf(plan: Plan): Relation {
+  return { kind: 'frame', plan: () => plan };
 }

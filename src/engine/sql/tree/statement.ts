@@ -4,7 +4,7 @@ import type { Span } from '../../errors';
 import type { DataType } from '../../values/types';
 import type { Expression, Name, Path } from './expression';
 import type { DatasetStatement, FlowStatement } from './pipeline';
-import type { AsOf, CommonTable, Query, Relation } from './query';
+import type { AsOf, CommonTable, Query, Relation, RelationOf } from './query';
 
 export interface Assignment {
   readonly column: Path;
@@ -55,6 +55,7 @@ export interface TableDefinition {
   readonly expectations: readonly Expectation[];
   readonly properties: Properties;
   readonly partitionedBy: readonly Name[];
+  readonly location?: string;
 }
 
 export type Alteration =
@@ -85,6 +86,9 @@ export type StatementNode =
       readonly overwrite: boolean;
       readonly replaceWhere?: Expression;
       readonly columns?: readonly Name[] | 'by-name';
+      readonly schemaEvolution?: boolean;
+      /** What the history calls it, if not WRITE. */
+      readonly operation?: string;
       readonly query: Query;
     }
   | ({ readonly kind: 'update'; readonly set: readonly Assignment[]; readonly where?: Expression } & Target)
@@ -96,7 +100,8 @@ export type StatementNode =
       readonly on: Expression;
       readonly clauses: readonly MergeClause[];
     } & Target)
-  | ({ readonly kind: 'create-table'; readonly query?: Query } & Creation & TableDefinition)
+  | ({ readonly kind: 'create-table'; readonly query?: Query; readonly clones?: RelationOf<'table'> } & Creation &
+      TableDefinition)
   | ({
       readonly kind: 'create-view';
       readonly temporary: boolean;

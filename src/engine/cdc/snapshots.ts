@@ -1,0 +1,87 @@
+// AUTO CDC from snapshots. With no feed to read, the events are found by comparing each snapshot with the last.
+
+import { EngineError, quoted, unsupported, type Span } from '../errors';
+import { rowReader } from '../delta/schema';
+import { groupBy, lineageOf, NO_LINEAGE, qualified, type Column, type Row } from '../query/plan';
+import type { AutoCdcClauses, NumberedSnapshot } from '../sql/tree/pipeline';
+import { formatValue } from '../values/format';
+import type { Literal } from '../values/literals';
+import { comparator } from '../values/order';
+import { BOOLEAN, indexOfField, sameType, type Field } from '../values/types';
+import { keyReader } from './events';
+import type { CdcFlow } from './flow';
+
+const [VERSION, GONE] = ['__snapshot_version', '__gone'];
+const ERROR = 'APPLY_CHANGES_FROM_SNAPSHOT_ERROR';
+
+/** The last snapshot that a flow has applied. */
+export interface AppliedSnapshot {
+  readonly version: Literal;
+  readonly fields: readonly Field[];
+  readonly rows: readonly Row[];
+}
+
+/** The clauses that read the events which `eventsBetween` makes. */
+export function snapshotClauses(span: Span): Pick<AutoCdcClauses, 'sequenceBy' | 'deleteWhen' | 'columns'> {
+  const column = (name: string) => ({ expression: { kind: 'column', parts: [name], span } as const, span });
+  const names = [VERSION, GONE].map((text) => ({ text, span }));
+  return { sequenceBy: column(VERSION), deleteWhen: column(GONE), columns: { except: true, names, span } };
+}
+
+export function eventColumns(fields: readonly Field[], { type }: Literal): Column[] {
+  return qualified([...fields, { name: VERSION, type }, { name: GONE, type: BOOLEAN }]);
+}
+
+export function noFirstSnapshot(): EngineError {
+  return new EngineError(`${ERROR}.FIRST_SNAPSHOT_EMPTY`, 'The function gave None for the very first snapshot.');
+}
+
+function checkOrder(last: Literal, { type, value }: Literal): void {
+  if (!sameType(last.type, type))
+    throw new EngineError(
+      `${ERROR}.SNAPSHOT_VERSION_NOT_SORTABLE`,
+      'The versions of the snapshots are not all of one type.',
+    );
+  if (comparator(type)(value, last.value) > 0) return;
+  const message = `Snapshot ${formatValue(value, type)} comes after ${formatValue(last.value, type)}, but versions must rise.`;
+  throw new EngineError(`${ERROR}.OUT_OF_ORDER_SNAPSHOT_VERSION`, message);
+}
+
+export function eventsBetween(
+  last: AppliedSnapshot | undefined,
+  { plan, version }: NumberedSnapshot,
+  flow: CdcFlow,
+): { events: Row[]; applied: AppliedSnapshot } {
+  const fields = flow.selected;
+  if (last) checkOrder(last.version, version);
+  if (plan.columns.some(({ name }) => indexOfField(fields, name) < 0))
+    throw unsupported('snapshots that gain a column within one update');
+  const read = rowReader(fields);
+  const reshaped = (rows: readonly Row[], from: readonly Field[]): Row[] =>
+    rows.map(({ values, lineage }) => ({ values: read({ values, fields: from }), lineage }));
+  const [keyOf, contentOf] = [keyReader(fields, flow.keys), keyReader(fields, fields)];
+  const rows = reshaped(plan.run(), plan.columns);
+  const repeated = [...groupBy(rows, ({ values }) => keyOf(values)).values()].find((group) => group.length > 1);
+  if (repeated) {
+    const key = flow.keys.map(
+      ({ name, type }) =>
+        `${quoted(name)} = ${formatValue(repeated[0]?.values[indexOfField(fields, name)] ?? null, type)}`,
+    );
+    const message = `The snapshot has ${repeated.length} rows with ${key.join(', ')}, and no sequence to choose between them.`;
+    throw new EngineError(`${ERROR}.DUPLICATE_KEY_VIOLATION`, message, {
+      events: lineageOf(repeated),
+      span: flow.clauses.keys.span,
+    });
+  }
+  const earlier = new Map(reshaped(last?.rows ?? [], last?.fields ?? []).map((row) => [keyOf(row.values), row]));
+  const changed = rows.filter(({ values }) => {
+    const old = earlier.get(keyOf(values));
+    earlier.delete(keyOf(values));
+    return !old || contentOf(old.values) !== contentOf(values);
+  });
+  const events = [
+    ...changed.map(({ values, lineage }) => ({ values: [...values, version.value, false], lineage })),
+    ...[...earlier.values()].map(({ values }) => ({ values: [...values, version.value, true], lineage: NO_LINEAGE })),
+  ];
+  return { events, applied: { version, fields, rows } };
+}

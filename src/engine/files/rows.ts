@@ -1,0 +1,91 @@
+// A file's records as rows of a schema. What does not fit is rescued, kept as a corrupt record, dropped, or an error.
+
+import { EngineError } from '../errors';
+import { NO_LINEAGE, type Row } from '../query/plan';
+import { dateOf } from '../values/calendar';
+import { caster } from '../values/cast';
+import { writeJson, type Json, type JsonObject } from '../values/json';
+import { jsonReader, type JsonReader } from '../values/json-values';
+import { timeReader } from '../values/time-patterns';
+import {
+  BIGINT,
+  isIntegral,
+  STRING,
+  structOf,
+  TIMESTAMP,
+  type DataType,
+  type Field,
+  type Value,
+} from '../values/types';
+import { contentOf, type Layout } from './records';
+import { fileName, type StoredFile } from './storage';
+
+export const CORRUPT_RECORD = '_corrupt_record';
+
+export const FILE_METADATA: Field = {
+  name: '_metadata',
+  type: structOf([
+    { name: 'file_path', type: STRING },
+    { name: 'file_name', type: STRING },
+    { name: 'file_size', type: BIGINT },
+    { name: 'file_modification_time', type: TIMESTAMP },
+  ]),
+};
+
+export function sizeOf({ text }: StoredFile): bigint {
+  return BigInt(new TextEncoder().encode(text).length);
+}
+
+function valueReader(type: DataType, { format, options }: Layout): JsonReader {
+  const formats = { dateFormat: options.get('dateFormat'), timestampFormat: options.get('timestampFormat') };
+  if (format === 'json') return jsonReader(type, formats);
+  const cast = caster(STRING, type, true);
+  const pattern = type.kind === 'date' ? formats.dateFormat : type.kind === 'timestamp' && formats.timestampFormat;
+  const readTime = pattern ? timeReader(pattern) : undefined;
+  return (cell) => {
+    if (typeof cell !== 'string') return null;
+    // A cast is more forgiving than the CSV reader.
+    if (isIntegral(type) ? /\s/.test(cell) : type.kind === 'boolean' && !/^(true|false)$/i.test(cell)) return undefined;
+    if (!readTime) return cast?.(cell) ?? undefined;
+    const micros = readTime(cell);
+    return micros !== undefined && type.kind === 'date' ? dateOf(micros) : micros;
+  };
+}
+
+/** The part of a value that its type has no place for. */
+function leftOver(json: Json, type: DataType | undefined, layout: Layout): Json {
+  if (type?.kind !== 'struct' || !(json instanceof Map))
+    return type && valueReader(type, layout)(json) !== undefined ? null : json;
+  const parts = [...json].map(([name, member]): [string, Json] => [
+    name,
+    leftOver(member, type.fields.find((field) => field.name === name)?.type, layout),
+  ]);
+  const rest: JsonObject = new Map(parts.filter(([, part]) => part !== null));
+  return rest.size ? rest : null;
+}
+
+/** The rows have the file's metadata after the fields. `rescue` names the field for what does not fit. */
+export function rowsReader(fields: readonly Field[], layout: Layout, rescue?: string): (file: StoredFile) => Row[] {
+  const mode = layout.options.get('mode')?.toUpperCase();
+  const data = structOf(fields.filter(({ name }) => name !== rescue));
+  const readers = fields.map(({ name, type }) => ({ name, read: valueReader(type, layout) }));
+  return (file) => {
+    const metadata = [file.path, fileName(file.path), sizeOf(file), file.modified];
+    return contentOf(file, layout).records.flatMap(({ members, corrupt }, index): Row[] => {
+      const read = readers.map(({ name, read }) => read(members.get(name) ?? null));
+      const malformed = corrupt ?? (!rescue && read.includes(undefined) ? writeJson(members) : undefined);
+      const lineage = file.events?.slice(index, index + 1) ?? NO_LINEAGE;
+      if (malformed !== undefined && mode === 'DROPMALFORMED') return [];
+      if (malformed !== undefined && mode === 'FAILFAST') {
+        const message = `Record ${index + 1} of ${file.path} does not fit the schema.`;
+        throw new EngineError('MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION', message, { events: lineage });
+      }
+      const rest = rescue === undefined ? null : leftOver(members, data, layout);
+      const rescued = rest instanceof Map ? writeJson(rest.set('_file_path', file.path)) : null;
+      const values = fields.map(({ name }, column): Value =>
+        name === rescue ? rescued : name === CORRUPT_RECORD ? (malformed ?? null) : (read[column] ?? null),
+      );
+      return [{ values: [...values, metadata], lineage }];
+    });
+  };
+}

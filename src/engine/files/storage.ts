@@ -1,0 +1,70 @@
+// The lakehouse's storage: text files by path. A folder exists as long as a file lies in it.
+
+import type { Lineage } from '../query/plan';
+import type { Field } from '../values/types';
+
+export interface StoredFile {
+  readonly path: string;
+  readonly text: string;
+  readonly modified: bigint;
+  /** The feed event of each record, if it came from a feed. */
+  readonly events?: Lineage;
+}
+
+/** `dbfs:/a/b/` and `/a/b` are one path. */
+export function normalPath(path: string): string {
+  const [, bucket = '', rest = ''] = /^(?:dbfs:|file:|(\w+:\/)(?=\/))?([^]*)$/.exec(path.trim()) ?? [];
+  return `${bucket}/${rest.split('/').filter(Boolean).join('/')}`;
+}
+
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder === '/' ? folder : `${folder}/`);
+}
+
+export function fileName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Matches a path that fits the glob, or lies in a folder that does. */
+export function globTest(glob: string): (path: string) => boolean {
+  const pattern = glob.replace(/\{([^{}]*)\}|\[(?:\w(?:-\w)?)+\]|\*+|[^\w/]/gu, (part: string, choices?: string) => {
+    const plain = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    if (choices !== undefined) return `(?:${choices.split(',').map(plain).join('|')})`;
+    return part.startsWith('*')
+      ? '[^/]*'
+      : part === '?'
+        ? '[^/]'
+        : part.endsWith(']') && part.length > 1
+          ? part
+          : plain(part);
+  });
+  const regex = new RegExp(`^${pattern.replace(/\/$/, '')}(/|$)`);
+  return (path) => regex.test(path);
+}
+
+export class Storage {
+  private readonly files = new Map<string, StoredFile>();
+  /** What Auto Loader has settled for each source, and the files that it has looked at for that. */
+  readonly schemas = new Map<string, { fields: readonly Field[]; readonly seen: Set<string> }>();
+
+  put(file: StoredFile): void {
+    const path = normalPath(file.path);
+    this.files.set(path, { ...file, path });
+  }
+
+  /** In the order that they first landed. */
+  under(path: string): StoredFile[] {
+    const folder = normalPath(path);
+    return [...this.files.values()].filter((file) => isWithin(file.path, folder));
+  }
+
+  /** Readers pass over names that begin with a dot or an underscore. */
+  matching(glob: string): StoredFile[] {
+    const fits = globTest(normalPath(glob));
+    return [...this.files.values()].filter(({ path }) => fits(path) && !/^[._]/.test(fileName(path)));
+  }
+
+  remove(path: string): void {
+    for (const file of this.under(path)) this.files.delete(file.path);
+  }
+}

@@ -1,0 +1,28 @@
+// Where Python plugs in. It is a large part of the engine, so the page loads it only for code that needs it.
+
+import { unsupported } from '../errors';
+import type { Excerpt } from '../excerpt';
+import type { Answer } from '../delta/write';
+import type { Statement } from '../sql/tree/statement';
+import type { Lakehouse } from './lakehouse';
+
+export interface Interpreter {
+  /** What the step has printed. */
+  readonly printed: string;
+  beginStep(): void;
+  /** Runs a notebook's cell, and gives what it last displayed. Variables last between cells. */
+  run(cell: Excerpt): Answer | undefined;
+  /** Runs a pipeline's notebook with variables of its own, and passes on each dataset and flow that it declares. */
+  declare(cells: readonly Excerpt[], declared: (statement: Statement) => void): void;
+}
+
+let create: ((lakehouse: Lakehouse) => Interpreter) | undefined;
+
+export function providePython(factory: (lakehouse: Lakehouse) => Interpreter): void {
+  create = factory;
+}
+
+export function interpreterFor(lakehouse: Lakehouse): Interpreter {
+  if (!create) throw unsupported('Python here');
+  return create(lakehouse);
+}

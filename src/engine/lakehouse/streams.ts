@@ -1,0 +1,138 @@
+// Streaming queries outside a pipeline: each has a plan, a checkpoint and a sink, and runs whenever it has news.
+
+import { asEngineError, EngineError, unsupported, type Span } from '../errors';
+import { isWithin, normalPath } from '../files/storage';
+import { Checkpoint, MicroBatch, type OutputMode } from '../query/micro-batch';
+import type { Plan, Row } from '../query/plan';
+import type { Session } from '../session';
+import type { Reader } from './reader';
+
+const MOST_BATCHES = 10_000;
+
+export interface StreamSettings {
+  readonly name: string | undefined;
+  readonly plan: Plan;
+  readonly mode: OutputMode;
+  readonly trigger: 'running' | 'availableNow' | 'once';
+  readonly location: string | undefined;
+  readonly span: Span;
+  sink(rows: readonly Row[], batchId: number): void;
+}
+
+export class StreamingQuery {
+  active = true;
+  error: EngineError | undefined;
+  /** The code has been told of the error. */
+  observed = false;
+  readonly progress: { readonly batchId: number; readonly rows: number }[] = [];
+
+  constructor(
+    readonly settings: StreamSettings,
+    readonly checkpoint: Checkpoint,
+  ) {}
+}
+
+export class Streams {
+  private queries: StreamingQuery[] = [];
+  private readonly checkpoints = new Map<string, Checkpoint>();
+  /** A sink may start a stream or wait for one, which must not run this one again. */
+  private readonly busy = new Set<StreamingQuery>();
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly session: Session,
+  ) {}
+
+  get active(): StreamingQuery[] {
+    return this.queries.filter(({ active }) => active);
+  }
+
+  /** Takes what is available at once. As in Spark, a new run of a checkpoint stops the old run. */
+  start(settings: StreamSettings): StreamingQuery {
+    const location = settings.location && normalPath(settings.location);
+    const checkpoint = this.checkpoints.get(location ?? '') ?? new Checkpoint();
+    if (location) this.checkpoints.set(location, checkpoint);
+    for (const query of this.queries) if (query.checkpoint === checkpoint) query.active = false;
+    const query = new StreamingQuery(settings, checkpoint);
+    this.queries.push(query);
+    this.catchUp(query);
+    query.active &&= settings.trigger === 'running';
+    return query;
+  }
+
+  forget(folder: string): void {
+    for (const location of this.checkpoints.keys())
+      if (isWithin(location, normalPath(folder))) this.checkpoints.delete(location);
+  }
+
+  /** Whether a batch ran. */
+  private runBatch(query: StreamingQuery): boolean {
+    const { checkpoint, settings } = query;
+    const batch = new MicroBatch(checkpoint, settings.mode, settings.trigger !== 'once');
+    const rows = this.reader.runBatch(settings.plan, batch);
+    if (checkpoint.offsets.size && [...batch.ends.keys()].some((source) => !checkpoint.offsets.has(source))) {
+      const hint = 'Each stream needs a checkpointLocation of its own.';
+      throw new EngineError(
+        'DIFFERENT_DELTA_TABLE_READ_BY_STREAMING_SOURCE',
+        'This checkpoint belongs to a stream with another source.',
+        { hint },
+      );
+    }
+    if (!batch.fresh) {
+      checkpoint.offsets = batch.ends;
+      return false;
+    }
+    checkpoint.retry = batch.ends;
+    settings.sink(rows, checkpoint.batchId);
+    query.progress.push({ batchId: checkpoint.batchId, rows: rows.length });
+    batch.commit();
+    return true;
+  }
+
+  private catchUp(query: StreamingQuery): boolean {
+    if (this.busy.has(query)) return false;
+    this.busy.add(query);
+    const before = query.progress.length;
+    try {
+      while (query.active && this.runBatch(query) && query.settings.trigger !== 'once')
+        if (query.progress.length - before > MOST_BATCHES) throw unsupported('a stream that keeps feeding itself');
+    } catch (error) {
+      query.active = false;
+      query.error = asEngineError(error);
+      query.error.span ??= query.settings.span;
+    }
+    this.busy.delete(query);
+    return query.progress.length > before;
+  }
+
+  /** Runs every stream until none has news, since one may feed another. */
+  settle(): void {
+    for (let round = 0; this.active.filter((query) => this.catchUp(query)).length; round++) {
+      if (round < MOST_BATCHES) continue;
+      for (const query of this.queries) query.active = false;
+      throw unsupported('streams that keep feeding each other');
+    }
+  }
+
+  /** Runs a step. A stream that it starts fails it, as a notebook's cell would; an older one only gives a notice. */
+  during<T>(step: () => T): T {
+    const older = new Set((this.queries = this.active));
+    let result: T;
+    try {
+      result = step();
+    } finally {
+      this.settle();
+    }
+    for (const query of this.queries) {
+      const { error, observed } = query;
+      if (!error || observed) continue;
+      if (!older.has(query)) throw error;
+      this.session.notices.push({
+        kind: 'stream-stopped',
+        message: `A running stream has stopped: [${error.errorClass}] ${error.message}`,
+        error,
+      });
+    }
+    return result;
+  }
+}

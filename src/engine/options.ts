@@ -1,0 +1,47 @@
+// The options of a reader or a writer. As in Spark, their names match in any letter case.
+
+import { didYouMean, EngineError, quoted, unsupported } from './errors';
+import type { Session } from './session';
+import type { Properties } from './sql/tree/statement';
+import { sameName } from './values/types';
+
+export class Options {
+  private readonly values: ReadonlyMap<string, string>;
+
+  constructor(readonly entries: Properties = []) {
+    this.values = new Map(entries.map(([key, value]) => [key.toLowerCase(), value]));
+  }
+
+  with(more: Properties): Options {
+    return new Options([...this.entries, ...more]);
+  }
+
+  /** The first of these that is set. */
+  get(...keys: string[]): string | undefined {
+    return keys.map((key) => this.values.get(key.toLowerCase())).find((value) => value !== undefined);
+  }
+
+  flag(key: string, otherwise = false): boolean {
+    const value = this.get(key);
+    if (value === undefined || /^(true|false)$/i.test(value)) return value ? sameName(value, 'true') : otherwise;
+    throw new EngineError('DELTA_ILLEGAL_OPTION', `${quoted(key)} is true or false, not '${value}'.`);
+  }
+
+  count(key: string, least = 0): number | undefined {
+    const value = this.get(key);
+    if (value === undefined) return undefined;
+    if (/^\d+$/.test(value) && Number(value) >= least) return Number(value);
+    throw new EngineError('DELTA_ILLEGAL_OPTION', `${quoted(key)} is a whole number from ${least}, not '${value}'.`);
+  }
+
+  /** Spark passes over an option that it does not know, which hides a misspelling. The playground says so. */
+  check(session: Session, known: string, unmodelled = ''): void {
+    const [names, absent] = [known.split(/\s+/), unmodelled.split(/\s+/)];
+    for (const [key] of this.entries) {
+      if (absent.some((name) => sameName(name, key))) throw unsupported(`the option ${key}`);
+      if (names.some((name) => sameName(name, key))) continue;
+      const message = `The option ${quoted(key)} has no effect here. ${didYouMean(key, names) ?? ''}`.trim();
+      session.notices.push({ kind: 'ignored', message });
+    }
+  }
+}

@@ -1,0 +1,50 @@
+// Counts what moves along a pipeline's graph during one update.
+
+import type { Plan } from '../query/plan';
+import type { DatasetTrace, ExpectationTrace, PipelineTrace } from '../trace';
+
+export class Meter {
+  readonly inputs = new Map<string, number>();
+  /** By name. A view runs once for each of its readers, and is counted once. */
+  readonly expectations = new Map<string, ExpectationTrace>();
+  state: DatasetTrace['state'] = 'done';
+  passed: DatasetTrace['passed'];
+
+  constructor(
+    readonly name: string,
+    public kind: DatasetTrace['kind'],
+  ) {}
+
+  reading({ name }: Meter, plan: Plan): Plan {
+    this.inputs.set(name, 0);
+    const run: Plan['run'] = () => {
+      const rows = plan.run();
+      this.inputs.set(name, rows.length);
+      return rows;
+    };
+    return { ...plan, run };
+  }
+}
+
+export class Meters {
+  private readonly meters = new Map<string, Meter>();
+
+  of(name: string, kind: DatasetTrace['kind']): Meter {
+    const meter = this.meters.get(name.toLowerCase()) ?? new Meter(name, kind);
+    this.meters.set(name.toLowerCase(), meter);
+    return meter;
+  }
+
+  /** Gives the counts, and sets them back for the next update. */
+  take(): PipelineTrace {
+    const datasets = [...this.meters.values()].map((meter) => {
+      const { name, kind, state, passed, inputs, expectations } = meter;
+      const trace = { name, kind, state, passed, inputs: new Map(inputs), expectations: [...expectations.values()] };
+      for (const input of inputs.keys()) inputs.set(input, 0);
+      expectations.clear();
+      [meter.state, meter.passed] = ['done', undefined];
+      return trace;
+    });
+    return { kind: 'pipeline', datasets };
+  }
+}

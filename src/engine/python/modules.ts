@@ -1,0 +1,134 @@
+// What Python code can import.
+
+import { didYouMean, quoted, unsupported } from '../errors';
+import { BuiltinType } from './language/classes';
+import { EXCEPTIONS } from './language/exceptions';
+import { Module, Unmodelled } from './language/module';
+import { failure, type Py } from './language/objects';
+import { words } from './language/signatures';
+import { DATETIME_MODULE, TIME_MODULE } from './library/datetime';
+import { HELPER_MODULES } from './library/helpers';
+import { JSON_MODULE } from './library/json';
+import { RE_MODULE } from './library/re';
+import { DBUTILS } from './spark/dbutils';
+import { DELTA_MODULE } from './spark/delta-table';
+import { FUNCTIONS_MODULE } from './spark/functions';
+import { PIPELINES_MODULE } from './spark/pipelines';
+import { SPARK } from './spark/session';
+import { TYPES_MODULE } from './spark/types';
+import { WINDOW } from './spark/window';
+
+function bundle(name: string, members: Readonly<Record<string, Py | undefined>>, unmodelled = ''): Module {
+  return new Module(
+    name,
+    {},
+    Object.entries(members).map(([key, value]) => [key, value ?? null]),
+    unmodelled,
+  );
+}
+
+/** There is one session, so whatever builds one gets it. */
+const SESSION_BUILDER: Module = new Module('SparkSession.builder', {
+  'appName|master|config|enableHiveSupport(*args, **kwargs)': () => SESSION_BUILDER,
+  'getOrCreate()': () => SPARK,
+});
+
+const errorClasses = Object.fromEntries(
+  words('AnalysisException IllegalArgumentException ParseException PySparkException StreamingQueryException').map(
+    (name) => [name, EXCEPTIONS.get(name)],
+  ),
+);
+const ERRORS = bundle('pyspark.errors', errorClasses);
+const [DataFrame, Column] = [new BuiltinType('DataFrame'), new BuiltinType('Column')];
+const window = bundle('pyspark.sql.window', { Window: WINDOW, WindowSpec: new BuiltinType('WindowSpec') });
+
+const SQL = bundle(
+  'pyspark.sql',
+  {
+    functions: FUNCTIONS_MODULE,
+    types: TYPES_MODULE,
+    window,
+    utils: ERRORS,
+    dataframe: bundle('pyspark.sql.dataframe', { DataFrame }),
+    column: bundle('pyspark.sql.column', { Column }),
+    Window: WINDOW,
+    Row: TYPES_MODULE.attribute('Row'),
+    DataFrame,
+    Column,
+    SparkSession: new BuiltinType(
+      'SparkSession',
+      { 'getActiveSession|active()': () => SPARK },
+      { builder: SESSION_BUILDER },
+    ),
+  },
+  'DataFrameReader DataFrameWriter GroupedData Observation SQLContext avro protobuf streaming',
+);
+
+const MODULES = new Map<string, Py>([
+  ...[DATETIME_MODULE, TIME_MODULE, JSON_MODULE, RE_MODULE, ...HELPER_MODULES].map(
+    (module) => [module.typeName, module] as const,
+  ),
+  ['dlt', PIPELINES_MODULE],
+  [
+    'pyspark',
+    bundle(
+      'pyspark',
+      { sql: SQL, pipelines: PIPELINES_MODULE, errors: ERRORS },
+      'SparkConf SparkContext StorageLevel dbutils ml pandas',
+    ),
+  ],
+  ['delta', new Module('delta', {}, [...DELTA_MODULE.members, ['tables', DELTA_MODULE]])],
+  [
+    'databricks',
+    bundle('databricks', {
+      sdk: bundle(
+        'databricks.sdk',
+        { runtime: bundle('databricks.sdk.runtime', { spark: SPARK, dbutils: DBUTILS }) },
+        'WorkspaceClient',
+      ),
+    }),
+  ],
+  // Type hints are never evaluated, so these only have to be importable.
+  [
+    'typing',
+    bundle('typing', {}, 'Any Callable Dict Iterable Iterator List Literal Optional Sequence Set Tuple Union'),
+  ],
+  ['__future__', bundle('__future__', { annotations: null })],
+]);
+
+/** Real modules that the playground lacks. Importing one does no harm, so only its use is refused. */
+const UNMODELLED =
+  words(`abc base64 collections concurrent copy csv decimal enum hashlib io itertools logging mlflow numpy os pandas
+  pathlib pprint pydantic random requests shutil string subprocess sys threading traceback uuid warnings yaml`);
+
+export function importModule(path: string): Py {
+  const [top = '', ...inner] = path.split('.');
+  const start = MODULES.get(top) ?? (UNMODELLED.includes(top) ? new Unmodelled(top) : undefined);
+  const found = inner.reduce<Py | undefined>(
+    (module, name) => (module instanceof Module || module instanceof Unmodelled ? module.attribute(name) : undefined),
+    start,
+  );
+  if (found !== undefined) return found;
+  const hint = didYouMean(path, [
+    ...MODULES.keys(),
+    ...words('pyspark.sql.functions pyspark.sql.types pyspark.sql.window pyspark.pipelines delta.tables'),
+  ]);
+  if (start === undefined && !hint) throw unsupported(`the module ${quoted(path)}`);
+  throw failure('ModuleNotFoundError', `There is no module ${quoted(path)}.`, hint);
+}
+
+const USUAL_IMPORTS = new Map(
+  Object.entries({
+    dlt: 'import dlt',
+    dp: 'from pyspark import pipelines as dp',
+    F: 'from pyspark.sql import functions as F',
+    Window: 'from pyspark.sql.window import Window',
+    DeltaTable: 'from delta.tables import DeltaTable',
+  }),
+);
+
+export function importHint(name: string): string | undefined {
+  const home = [FUNCTIONS_MODULE, TYPES_MODULE].find(({ members }) => members.has(name));
+  const line = USUAL_IMPORTS.get(name) ?? (home && `from ${home.typeName} import ${name}`);
+  return line && `Add \`${line}\`.`;
+}

@@ -1,0 +1,262 @@
+// A Column holds the same expression tree that the SQL parser builds.
+
+import { didYouMean, EngineError, placed, quoted, type Span } from '../../errors';
+import { parseExcerpt } from '../../excerpt';
+import { parseExpression, parseSelectItem } from '../../sql/parse';
+import type { Expression, SortKey } from '../../sql/tree/expression';
+import { PyList, PySet, PySlice, PyTuple } from '../language/collections';
+import { failure, PyObject, textOf, typeNameOf, type Argument, type Py, type Site } from '../language/objects';
+import { kindOf, type Args, type Kind, type Members } from '../language/signatures';
+import { printed } from '../../sql/print';
+import { codeOf } from './host';
+import { dataTypeOf } from './types';
+import { literalOf } from './values';
+import { WindowSpecification } from './window';
+
+const OPERATORS = new Map(Object.entries({ '==': '=', '&': 'and', '|': 'or', '**': 'power' }));
+
+export function built({ span }: { readonly span: Span }): Span {
+  return { ...span, built: true };
+}
+
+export function callNode(name: string, args: readonly Expression[], site: { readonly span: Span }): Expression {
+  return { kind: 'call', name, args, span: built(site) };
+}
+
+export function aliased(operand: Expression, ...names: string[]): Expression {
+  return { kind: 'alias', operand: unaliased(operand), names, span: operand.span };
+}
+
+export function unaliased(node: Expression): Expression {
+  return node.kind === 'alias' ? node.operand : node;
+}
+
+/** Dots part a name, except inside backticks. */
+export function nameParts(text: string): string[] {
+  return (text.match(/(?:`(?:[^`]|``)*`|[^.])+/g) ?? ['']).map((part) =>
+    /^`.*`$/s.test(part) ? part.slice(1, -1).replaceAll('``', '`') : part,
+  );
+}
+
+export function namedColumn(text: string, site: { readonly span: Span }): Expression {
+  const [parts, span] = [nameParts(text), built(site)];
+  return text === '*' || text.endsWith('.*')
+    ? { kind: 'star', qualifier: parts.slice(0, -1), except: [], span }
+    : { kind: 'column', parts, span };
+}
+
+/** Where a str is a value. */
+export function valueNode({ value, span }: Pick<Argument, 'value' | 'span'>): Expression {
+  if (value instanceof PyColumn) return value.node;
+  if (value instanceof PyList)
+    return callNode(
+      'array',
+      value.items.map((item) => valueNode({ value: item, span })),
+      { span },
+    );
+  try {
+    return { kind: 'literal', ...literalOf(value), span: built({ span }) };
+  } catch (error) {
+    throw placed(error, span);
+  }
+}
+
+function notColumn({ value, span }: Pick<Argument, 'value' | 'span'>, wanted: string): EngineError {
+  return new EngineError('NOT_EXPECTED_TYPE', `This needs ${wanted}, not ${typeNameOf(value)}.`, {
+    span,
+    hint: 'lit(…) makes a Column of a value.',
+  });
+}
+
+/** Where a str is a column's name. */
+export function columnNode(argument: Pick<Argument, 'value' | 'span'>): Expression {
+  const { value } = argument;
+  if (value instanceof PyColumn) return value.node;
+  if (typeof value === 'string') return namedColumn(value, argument);
+  throw notColumn(argument, 'a Column or a name');
+}
+
+/** Where a str is SQL. */
+export function sqlNode(argument: Pick<Argument, 'value' | 'span'>, site: Site, parse = parseExpression): Expression {
+  const { value } = argument;
+  if (value instanceof PyColumn) return value.node;
+  if (typeof value === 'string') return parseExcerpt(codeOf(value, argument, site), parse);
+  throw notColumn(argument, 'a Column or SQL text');
+}
+
+export function sqlItem(argument: Argument, site: Site): Expression {
+  return sqlNode(argument, site, parseSelectItem);
+}
+
+/** Where only a Column will do. */
+export function onlyColumn(argument: Pick<Argument, 'value' | 'span'>): Expression {
+  if (argument.value instanceof PyColumn) return argument.value.node;
+  throw notColumn(argument, 'a Column');
+}
+
+/** PySpark takes `f(a, b)` and `f([a, b])` alike. */
+export function spread(list: readonly Argument[]): Argument[] {
+  return list.flatMap((argument) => {
+    const { value } = argument;
+    const listed = value instanceof PyList || value instanceof PyTuple || value instanceof PySet;
+    return listed ? [...value.iterate()].map((item) => ({ ...argument, value: item })) : argument;
+  });
+}
+
+export function sortKey(argument: Argument): SortKey {
+  const order = argument.value instanceof PyColumn ? argument.value.order : undefined;
+  return { expression: unaliased(columnNode(argument)), descending: false, nullsFirst: true, ...order };
+}
+
+export class PyColumn extends PyObject {
+  readonly typeName = 'Column';
+
+  constructor(
+    readonly node: Expression,
+    readonly order?: Omit<SortKey, 'expression'>,
+  ) {
+    super();
+  }
+
+  override kind(): Kind {
+    return COLUMN;
+  }
+
+  override attribute(name: string, site: Site): Py | undefined {
+    return name.startsWith('__') ? undefined : new FieldColumn(this, name, site);
+  }
+
+  override item(key: Py, site: Site): Py {
+    if (key instanceof PySlice)
+      return this.apply(
+        'substring',
+        key.bounds.slice(0, 2).map((value) => ({ value, span: site.span })),
+        site,
+      );
+    return this.apply('[]', [{ value: key, span: site.span }], site);
+  }
+
+  apply(name: string, others: readonly Pick<Argument, 'value' | 'span'>[], site: Site): PyColumn {
+    return new PyColumn(callNode(name, [unaliased(this.node), ...others.map(valueNode)], site));
+  }
+
+  override operate(operator: string, other: Py | undefined, reflected: boolean, site: Site): Py | undefined {
+    if (other === undefined)
+      return operator === '+' ? this : this.apply(operator === '~' ? 'not' : 'negative', [], site);
+    if (/^(\/\/|\^|<<|>>)$/.test(operator)) return undefined;
+    const sides = [this.node, valueNode({ value: other, span: site.span })];
+    return new PyColumn(callNode(OPERATORS.get(operator) ?? operator, reflected ? sides.reverse() : sides, site));
+  }
+
+  override truth(): boolean {
+    const hint = 'Join conditions with &, | and ~, and put each comparison in brackets.';
+    throw new EngineError(
+      'CANNOT_CONVERT_COLUMN_INTO_BOOL',
+      'A Column is not true or false until rows flow through it.',
+      { hint },
+    );
+  }
+
+  override repr(): string {
+    return `Column<'${printed(this.node)}'>`;
+  }
+}
+
+/** Any unknown attribute is a struct's field. Calling one shows that it was a misspelt method. */
+class FieldColumn extends PyColumn {
+  constructor(
+    { node }: PyColumn,
+    private readonly name: string,
+    site: Site,
+  ) {
+    super({ kind: 'field', operand: node, name, span: built(site) });
+  }
+
+  override call(): Py {
+    throw failure(
+      'TypeError',
+      `Column has no method ${quoted(this.name)}.`,
+      didYouMean(this.name, COLUMN.members.keys()),
+    );
+  }
+}
+
+export const SORT_ORDERS = Object.entries({
+  asc: { descending: false, nullsFirst: true },
+  asc_nulls_first: { descending: false, nullsFirst: true },
+  asc_nulls_last: { descending: false, nullsFirst: false },
+  desc: { descending: true, nullsFirst: false },
+  desc_nulls_first: { descending: true, nullsFirst: true },
+  desc_nulls_last: { descending: true, nullsFirst: false },
+});
+
+/** The CASE that `when` began, as long as it has no ELSE. */
+function openCase({ node }: PyColumn, { callee }: Args): readonly Expression[] {
+  if (node.kind === 'call' && node.name === 'case' && node.args.length % 2 === 0) return node.args;
+  throw failure('IllegalArgumentException', `${callee}() can only follow when(), and not otherwise().`);
+}
+
+const BINARY = {
+  eqNullSafe: '<=>',
+  like: 'like',
+  ilike: 'ilike',
+  rlike: 'rlike',
+  contains: 'contains',
+  startswith: 'startswith',
+  endswith: 'endswith',
+  getItem: '[]',
+  bitwiseAND: '&',
+  bitwiseOR: '|',
+  bitwiseXOR: '^',
+};
+
+const COLUMN = kindOf<PyColumn>(
+  (): Members<PyColumn> => ({
+    ...Object.fromEntries(
+      Object.entries(BINARY).map(([method, name]) => [
+        `${method}(other)`,
+        (self: PyColumn, args: Args) => self.apply(name, [args.at('other')], args),
+      ]),
+    ),
+    ...Object.fromEntries(
+      SORT_ORDERS.map(([name, order]) => [`${name}()`, ({ node }: PyColumn) => new PyColumn(node, order)]),
+    ),
+    'alias|name(*names, metadata=)': ({ node }, args) =>
+      new PyColumn(aliased(node, ...args.values.map((name) => textOf(name, 'An alias')))),
+    'cast|astype|try_cast(dataType)': ({ node }, args) =>
+      new PyColumn({
+        kind: 'cast',
+        operand: node,
+        type: dataTypeOf(args.at('dataType')),
+        try: args.callee === 'try_cast',
+        span: built(args),
+      }),
+    'isNull|isNotNull|isNaN()': (self, args) => self.apply(args.callee.toLowerCase(), [], args),
+    'isin(*values)': (self, args) =>
+      spread(args.rest).length
+        ? self.apply('in', spread(args.rest), args)
+        : new PyColumn(valueNode({ value: false, span: args.span })),
+    'between(lowerBound, upperBound)': (self, args) =>
+      self.apply('between', [args.at('lowerBound'), args.at('upperBound')], args),
+    'substr(startPos, length)': (self, args) => self.apply('substring', [args.at('startPos'), args.at('length')], args),
+    'getField(name)': ({ node }, args) =>
+      new PyColumn({ kind: 'field', operand: node, name: args.text('name'), span: built(args) }),
+    'when(condition, value)': (self, args) =>
+      new PyColumn(
+        callNode(
+          'case',
+          [...openCase(self, args), onlyColumn(args.at('condition')), valueNode(args.at('value'))],
+          args,
+        ),
+      ),
+    'otherwise(value)': (self, args) =>
+      new PyColumn(callNode('case', [...openCase(self, args), valueNode(args.at('value'))], args)),
+    'over(window)': ({ node }, args) => {
+      const window = args.get('window');
+      if (!(window instanceof WindowSpecification)) throw notColumn(args.at('window'), 'a Window');
+      if (node.kind === 'call') return new PyColumn({ ...node, over: window.spec });
+      throw new EngineError('UNSUPPORTED_EXPR_FOR_WINDOW', 'over() must follow a window function or an aggregate.');
+    },
+  }),
+  'withField dropFields outer transform',
+);

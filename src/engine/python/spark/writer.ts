@@ -1,0 +1,187 @@
+// df.write: each mode becomes a CREATE TABLE or an INSERT.
+
+import { AUTO_MERGE } from '../../delta/assignments';
+import { evolvedFields, extendsFields } from '../../delta/schema';
+import type { DeltaTable } from '../../delta/table';
+import { onlyOnce } from '../../delta/transactions';
+import { at, EngineError, quoted, unsupported } from '../../errors';
+import type { Expression, Name, Path } from '../../sql/tree/expression';
+import type { Query } from '../../sql/tree/query';
+import type { Properties } from '../../sql/tree/statement';
+import { jsonWriter } from '../../values/json-values';
+import { formatValue } from '../../values/format';
+import { indexOfField, structOf, typeName, type Field } from '../../values/types';
+import { failure, textOf } from '../language/objects';
+import { kindOf, type Args, type Kind, type Members } from '../language/signatures';
+import { rowsOf } from './actions';
+import { Builder, BUILDER, deltaPath, keywordOptions, tablePath } from './builder';
+import { spread, sqlNode } from './column';
+import type { DataFrame } from './frame';
+import Papa from 'papaparse';
+
+const KNOWN_OPTIONS = `path mergeSchema overwriteSchema replaceWhere txnAppId txnVersion checkpointLocation queryName
+  optimizeWrite maxRecordsPerFile userMetadata compression header sep`;
+
+export abstract class TableWriter extends Builder {
+  partitionedBy: readonly Name[] = [];
+
+  constructor(readonly frame: DataFrame) {
+    super();
+  }
+
+  find(name: Path): DeltaTable | undefined {
+    const { catalog } = this.frame.host.lakehouse;
+    return catalog.find(name) && catalog.needTable(name);
+  }
+
+  /** Options that begin with `delta.` are properties of a new table. */
+  get properties(): Properties {
+    return this.options.entries.filter(([key]) => /^delta\./i.test(key));
+  }
+
+  checkOptions(): void {
+    const known = `${KNOWN_OPTIONS} ${this.properties.map(([key]) => key).join(' ')}`;
+    this.options.check(this.frame.host.session, known, 'partitionOverwriteMode dataChange replaceOn replaceUsing');
+  }
+
+  create(
+    name: Path,
+    content: { query: Query } | { columns: readonly Field[] },
+    properties: Properties,
+    replace: boolean,
+  ): void {
+    const { span } = name;
+    const columns =
+      'columns' in content
+        ? content.columns.map((field) => ({ name: { text: field.name, span }, type: field.type, notNull: false }))
+        : [];
+    const location = name.parts[0] === 'delta' && name.parts[1]?.includes('/') ? undefined : this.options.get('path');
+    const definition = {
+      ...content,
+      columns,
+      expectations: [],
+      properties,
+      partitionedBy: this.partitionedBy,
+      location,
+    };
+    this.frame.host.run({ kind: 'create-table', name, replace, ifNotExists: false, ...definition }, span);
+  }
+
+  /** Unlike INSERT, a DataFrame's write does not cast: its types must be the table's. */
+  insert(table: Path, query: Query, more: { overwrite: boolean; operation?: string; replaceWhere?: Expression }): void {
+    const { host, columns } = this.frame;
+    const { fields } = host.lakehouse.catalog.needTable(table).metadata;
+    const clash = columns.find((column) => !extendsFields(evolvedFields(fields, [column]), [column]));
+    if (clash) {
+      const own = at(fields, indexOfField(fields, clash.name));
+      const message = `${quoted(clash.name)} is ${typeName(clash.type)} in the DataFrame, and ${typeName(own.type)} in the table.`;
+      throw new EngineError('DELTA_FAILED_TO_MERGE_FIELDS', message, { hint: 'Cast it first.' });
+    }
+    const schemaEvolution = this.options.flag('mergeSchema', host.session.flag(AUTO_MERGE));
+    host.run({ kind: 'insert', table, query, columns: 'by-name', schemaEvolution, ...more }, table.span);
+  }
+}
+
+export const TABLE_WRITER: Members<TableWriter> = {
+  ...BUILDER,
+  'partitionBy(*cols)': (self, args) =>
+    self.set({
+      partitionedBy: spread(args.rest).map(({ value, span }) => ({ text: textOf(value, 'partitionBy()'), span })),
+    }),
+  'clusterBy(*cols)': (self) => self,
+};
+
+export class Writer extends TableWriter {
+  readonly typeName = 'DataFrameWriter';
+  mode = 'error';
+
+  override kind(): Kind {
+    return WRITER;
+  }
+
+  configured(args: Args): this {
+    const mode = args
+      .text('mode', this.mode)
+      .toLowerCase()
+      .replace(/^(errorifexists|default)$/, 'error');
+    if (!/^(append|overwrite|ignore|error)$/.test(mode))
+      throw failure('IllegalArgumentException', `The mode is append, overwrite, ignore or error, not '${mode}'.`);
+    [this.mode, this.format] = [mode, args.text('format', this.format).toLowerCase()];
+    return this.addOptions(keywordOptions(args));
+  }
+
+  toTable(name: Path, args: Args): void {
+    const { frame, mode, options } = this;
+    if (this.format !== 'delta') throw unsupported(`tables stored as ${this.format}`);
+    this.checkOptions();
+    const [table, query] = [this.find(name), frame.query(args.span)];
+    const write = (): void => {
+      if (!table || mode === 'error') return this.create(name, { query }, this.properties, false);
+      if (mode === 'ignore') return;
+      const [overwrite, where] = [mode === 'overwrite', options.get('replaceWhere')];
+      if (overwrite && options.flag('overwriteSchema'))
+        return this.create(name, { query }, [...table.metadata.properties, ...this.properties], true);
+      const replaceWhere =
+        overwrite && where !== undefined ? sqlNode({ value: where, span: args.span }, args) : undefined;
+      const operation =
+        overwrite && args.callee === 'saveAsTable' && !replaceWhere ? 'CREATE OR REPLACE TABLE AS SELECT' : undefined;
+      this.insert(name, query, { overwrite, replaceWhere, operation });
+    };
+    onlyOnce(() => this.find(name), frame.host.session, write, options);
+  }
+
+  /** Each write adds one file to the folder. */
+  toFiles(folder: string, args: Args): void {
+    const { frame, format, mode, options } = this;
+    const { columns, host } = frame;
+    const { storage } = host.lakehouse;
+    if (!/^(json|csv)$/.test(format) || this.partitionedBy.length)
+      throw unsupported(`writing ${format} files in this way`);
+    host.refuseInPipeline('write files');
+    this.checkOptions();
+    const existing = storage.under(folder).length;
+    if (existing && mode === 'ignore') return;
+    if (existing && mode === 'error')
+      throw new EngineError('PATH_ALREADY_EXISTS', `${folder} exists already.`, {
+        hint: 'Set mode("append") or mode("overwrite").',
+      });
+    const rows = rowsOf(frame, args).map(({ values }) => values);
+    const cells = rows.map((values) => columns.map(({ type }, index) => formatValue(values[index] ?? null, type)));
+    const header = options.flag('header') ? [columns.map(({ name }) => name)] : [];
+    const text =
+      format === 'json'
+        ? rows.map(jsonWriter(structOf(columns))).join('\n')
+        : Papa.unparse([...header, ...cells], { delimiter: options.get('sep') ?? ',', newline: '\n' });
+    if (mode === 'overwrite') storage.remove(folder);
+    host.lakehouse.putFile({
+      path: `${folder}/part-${String(host.newTag()).padStart(5, '0')}.${format}`,
+      text: `${text}\n`,
+    });
+  }
+}
+
+const WRITER = kindOf<Writer>(
+  () => ({
+    ...TABLE_WRITER,
+    'mode(mode)': (self, args) => self.configured(args),
+    'saveAsTable(name, format=, mode=, **options)': (self, args) =>
+      self.configured(args).toTable(tablePath(args.at('name')), args),
+    'save(path=, format=, mode=, **options)': (self, args) => {
+      const path = args.text('path', self.configured(args).options.get('path'));
+      return self.format === 'delta' ? self.toTable(deltaPath(path, args.at('path')), args) : self.toFiles(path, args);
+    },
+    'json|csv(path, mode=, **options)': (self, args) =>
+      self.configured(args).set({ format: args.callee }).toFiles(args.text('path'), args),
+    'insertInto(tableName, overwrite=)': ({ frame, mode }, args) =>
+      void frame.host.run(
+        {
+          kind: 'insert',
+          table: tablePath(args.at('tableName')),
+          overwrite: args.flag('overwrite', mode === 'overwrite'),
+          query: frame.query(args.span),
+        },
+        args.span,
+      ),
+  }),
+  'bucketBy jdbc orc parquet sortBy text xml',
+);
