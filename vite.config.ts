@@ -1,10 +1,43 @@
 import react from '@vitejs/plugin-react';
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { lessons } from './scripts/lessons/plugin';
+
+// Monaco and the animations set styles inline. Nothing else is let in, and nothing may go out to another origin.
+const POLICY = `default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'`;
+
+/** Only in the built site, since the development server needs inline scripts. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace('<meta name="viewport"', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    $&`),
+};
 
 export default defineConfig({
   // Relative, so that the site works from any folder of any host.
   base: './',
-  plugins: [react()],
+  plugins: [
+    react(),
+    lessons(),
+    contentSecurityPolicy,
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'CDC Playground',
+        short_name: 'CDC',
+        theme_color: '#3450d6',
+        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+      workbox: {
+        globPatterns: ['**/*.{js,css,html,woff2,ttf}'],
+        maximumFileSizeToCacheInBytes: 5_000_000,
+        clientsClaim: true,
+        navigateFallback: null,
+      },
+    }),
+  ],
   worker: { format: 'es' },
   // Monaco is one large chunk, loaded after the first paint.
   build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },

@@ -8,19 +8,28 @@ import type { Cell, Script, Step } from './script';
 
 const FOLDER = join(import.meta.dirname, 'cases');
 
+const language = z.enum(['sql', 'python']).optional();
+
 const common = {
   at: z.string().optional(),
   expect: z.string().optional(),
   ordered: z.boolean().optional(),
   error: z.string().optional(),
-  mentions: z.array(z.string()).optional(),
+  mentions: z.union([z.string().transform((word) => [word]), z.array(z.string())]).optional(),
   why: z.string().optional(),
 };
 
 const caseStep = z.union([
   z.strictObject({ sql: z.string(), ...common }),
-  z.strictObject({ pipeline: z.string(), ...common }),
-  z.strictObject({ update: z.enum(['incremental', 'full']), ...common }),
+  z.strictObject({ python: z.string(), ...common }),
+  z.strictObject({ file: z.string(), text: z.string(), ...common }),
+  z.strictObject({
+    pipeline: z.union([z.string(), z.array(z.strictObject({ language, source: z.string() }))]),
+    language,
+    configuration: z.record(z.string(), z.string()).optional(),
+    ...common,
+  }),
+  z.strictObject({ update: z.enum(['incremental', 'full', 'dry-run']), ...common }),
 ]);
 
 const behaviourCase = z.strictObject({
@@ -48,7 +57,12 @@ export function readCases(topic: string): Case[] {
 function bareStep(step: CaseStep): Step {
   const clock = step.at === undefined ? {} : { at: step.at };
   if ('sql' in step) return { ...clock, sql: step.sql };
-  if ('pipeline' in step) return { ...clock, pipeline: step.pipeline };
+  if ('python' in step) return { ...clock, python: step.python };
+  if ('file' in step) return { ...clock, file: step.file, text: step.text };
+  if ('pipeline' in step) {
+    const { pipeline, language, configuration } = step;
+    return { ...clock, pipeline, ...(language && { language }), ...(configuration && { configuration }) };
+  }
   return { ...clock, update: step.update };
 }
 

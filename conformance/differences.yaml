@@ -10,6 +10,16 @@
       step: 1
       engine: num_affected_rows | num_updated_rows | num_deleted_rows | num_inserted_rows; 2 | 1 | 0 | 1
     - { suite: cases, script: *duplicate, step: 2, engine: id | price; 1 | 95; 2 | 70 }
+    - suite: cases
+      script: &silence "Databricks: a MERGE that waits for the change type 'update' loses every update in silence"
+      step: 4
+      engine: num_affected_rows | num_updated_rows | num_deleted_rows | num_inserted_rows; 2 | 0 | 1 | 1
+    - {
+        suite: cases,
+        script: *silence,
+        step: 5,
+        engine: customer_id | name | city; 101 | Amit | Pune; 102 | Riya | Agra,
+      }
     - suite: probes
       script: repeated matches of which one passes the only clause
       step: 2
@@ -122,11 +132,6 @@
       step: 10:20:30.5' AS FLOAT
       engine: type | value; float | 1.7093748E9
     - { suite: expressions, script: try casts, step: -2147483648 AS FLOAT, engine: type | value; float | -2.1474836E9 }
-
-- kind: not-modelled
-  reason: '`${name}` inside a string stays as it is. Spark puts the value of that setting there, or nothing.'
-  at:
-    - { suite: expressions, script: text, step: '${first}${first}', engine: type | value; string | aab }
 
 - kind: not-modelled
   reason: A `CHAR(n)` value is padded when written, but the text that it is compared with is not. Spark pads both.

@@ -11,7 +11,9 @@ const FOLDER = join(import.meta.dirname, 'probes');
 const step = z.union([
   z.string().transform((sql) => ({ sql })),
   z.strictObject({ sql: z.string(), at: z.string() }),
-  z.strictObject({ pipeline: z.string() }),
+  z.strictObject({ python: z.string() }),
+  z.strictObject({ file: z.string(), text: z.string() }),
+  z.strictObject({ pipeline: z.string(), language: z.literal('python').optional() }),
   z.strictObject({ update: z.enum(['incremental', 'full']) }),
 ]);
 

@@ -1,6 +1,8 @@
 // The step format, which both the playground's engine and the Spark runner speak.
 
-export type Step = ({ sql: string } | { pipeline: string } | { update: 'incremental' | 'full' }) & { at?: string };
+import type { Step } from '../src/engine';
+
+export type { Step };
 
 /** A value as `CAST(x AS STRING)` writes it. */
 export type Cell = string | null;
@@ -17,9 +19,13 @@ export interface Script {
   readonly steps: readonly Step[];
 }
 
-export type Environment = 'delta' | 'pipelines';
+export type Environment = 'delta' | 'pipelines' | 'connect';
 
-/** AUTO CDC needs a newer Spark than Delta Lake runs on, so no environment has both. */
+/** AUTO CDC needs a newer Spark than Delta Lake runs on, so no environment has both. Python pipelines need Connect. */
 export function environmentFor(steps: readonly Step[]): Environment {
-  return steps.some((step) => 'pipeline' in step) ? 'pipelines' : 'delta';
+  const pipelines = steps.filter((step) => 'pipeline' in step);
+  if (!pipelines.length) return 'delta';
+  return pipelines.some(({ pipeline, language }) => language === 'python' || typeof pipeline !== 'string')
+    ? 'connect'
+    : 'pipelines';
 }

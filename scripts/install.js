@@ -18,6 +18,6 @@ function isComplete() {
 }
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
-  if (!isComplete()) execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+  if (!isComplete()) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
   writeFileSync(STAMP, wanted);
 }

@@ -47,3 +47,5 @@ SELECT DISTINCT counts FROM orders;
 SELECT park FROM trees GROUP BY park HAVING NULL;
 SELECT park FROM trees GROUP BY park QUALIFY rank() OVER (ORDER BY height) = 1;
 SELECT park FROM trees GROUP BY park HAVING count(*) - 1;
+SELECT window.start, window.end, count(*) AS n FROM VALUES (TIMESTAMP '2024-01-01 10:04:00'), (TIMESTAMP '2024-01-01 10:09:59'), (TIMESTAMP '2024-01-01 10:10:00') AS v(t) GROUP BY window(t, '10 minutes');
+SELECT window(t, '1 day') FROM VALUES (TIMESTAMP '1969-12-31 10:04:00') AS v(t);

@@ -51,7 +51,8 @@ function compileCatalog(recipe: string, home: string): void {
 const MAKE_JARS = { delta: fetchDeltaJars, pipelines: compileCatalog };
 
 /** Sets an environment up, unless it is already there as its recipe describes it. */
-export function install(environment: Environment): Installation {
+export function install(asked: Environment): Installation {
+  const environment = asked === 'connect' ? 'pipelines' : asked;
   const recipe = join(import.meta.dirname, 'environments', environment);
   const home = join(SPARK_FOLDER, environment);
   const python = join(home, PYTHON);

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Checks the Python runner with ruff and mypy, which it installs into .lint/. It needs neither pyspark nor Java.
+# Checks the Python runner and the exported script with ruff and mypy, which it installs into .lint/. It needs neither pyspark nor Java.
 set -eu
 cd "$(dirname "$0")"
 tools=../../.lint
@@ -10,6 +10,7 @@ if ! cmp -s lint-requirements.txt "$tools/installed.txt"; then
   cp lint-requirements.txt "$tools/installed.txt"
 fi
 
-"$tools/bin/ruff" check referee
-"$tools/bin/ruff" format --check referee
-"$tools/bin/mypy" --strict referee
+code="referee ../../src/scenario/export/runtime.py"
+"$tools/bin/ruff" check --config pyproject.toml $code
+"$tools/bin/ruff" format --config pyproject.toml --check $code
+"$tools/bin/mypy" --strict $code

@@ -33,7 +33,7 @@ async function recordSuite(suite: string, onlyChanged: boolean): Promise<void> {
       scripts.flatMap((script) => done.get(script) ?? []),
     );
 
-  for (const environment of ['delta', 'pipelines'] as const) {
+  for (const environment of ['delta', 'pipelines', 'connect'] as const) {
     const waiting = scripts.filter((script) => !done.has(script) && environmentFor(script.steps) === environment);
     if (waiting.length === 0) continue;
     await withSpark(environment, async (run) => {

@@ -6,7 +6,7 @@ import type { EngineError } from '../engine/errors';
 import { counted } from '../engine/errors';
 import { fullMessage } from '../engine/steps';
 
-function table(columns: readonly string[], rows: readonly (readonly (string | null)[])[]): string {
+export function table(columns: readonly string[], rows: readonly (readonly (string | null)[])[]): string {
   const lines = [columns, ...rows].map((row) => row.map((cell) => cell?.replace(/\r?\n/g, '\\n') ?? 'NULL'));
   const widths = columns.map((_, i) => lines.reduce((most, line) => Math.max(most, stringWidth(line[i] ?? '')), 0));
   const [header, ...body] = lines.map((line) =>
@@ -39,6 +39,7 @@ export function report(record: StepRecord, number: number): string | undefined {
   const { columns, rows } = resultOf(record);
   const { error } = record;
   const parts = [
+    ...(record.printed ? [record.printed.trimEnd()] : []),
     ...(columns && rows ? [table(columns, rows)] : []),
     ...new Set(record.notices.map(({ message }) => `Notice: ${message}`)),
     ...(error ? [`Step ${number} failed: [${error.errorClass}] ${fullMessage(error)}`, ...excerpt(error)] : []),

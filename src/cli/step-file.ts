@@ -2,7 +2,8 @@
 
 import { parse } from 'yaml';
 import { z } from 'zod';
-import type { Step } from '../engine';
+import { readNotebook } from '../engine/notebook';
+import type { Language, Step } from '../engine/steps';
 import { isPipeline } from '../engine/pipeline/detection';
 import { splitScript } from '../engine/sql/parse';
 
@@ -16,13 +17,27 @@ const KINDS = {
   sql: z.object({ sql: z.string() }),
   python: z.object({ python: z.string() }),
   file: z.object({ file: z.string(), text: z.string() }),
-  update: z.object({ update: z.enum(['incremental', 'full']) }),
+  update: z.object({ update: z.enum(['incremental', 'full', 'dry-run']) }),
   pipeline: z.object({
     pipeline: z.union([z.string(), z.array(z.object({ language, source: z.string() }))]),
     language,
+    dryRun: z.boolean().optional(),
     configuration: z.record(z.string(), setting).optional(),
   }),
 };
+
+const STEP_KEYS = [
+  'at',
+  'text',
+  'language',
+  'configuration',
+  'dryRun',
+  'expect',
+  'ordered',
+  'error',
+  'mentions',
+  'why',
+];
 
 function readStep(entry: unknown, index: number): Step {
   const [found, another] = Object.entries(KINDS).filter(
@@ -37,7 +52,15 @@ function readStep(entry: unknown, index: number): Step {
 }
 
 /** A script's statements each make a step, so that every result shows. Those that declare a pipeline go together. */
-function scriptSteps(script: string): Step[] {
+export function scriptSteps(script: string, language: Language): Step[] {
+  if (language === 'python' || readNotebook(script))
+    return [
+      isPipeline(script, language)
+        ? { pipeline: script, language }
+        : language === 'python'
+          ? { python: script }
+          : { sql: script },
+    ];
   const steps: Step[] = [];
   for (const sql of splitScript(script)) {
     const last = steps.at(-1);
@@ -48,11 +71,22 @@ function scriptSteps(script: string): Step[] {
   return steps;
 }
 
-export function readSteps(content: string, fileName: string): Step[] {
-  const text = content.replace(/^\uFEFF/, '');
-  if (!text.trim()) throw new UsageError('There is nothing to run: the input is empty.');
-  const listed = /\.(json|ya?ml)$/i.test(fileName) || /^(\s*(#.*|---)\r?\n)*\s*([[{]|-\s)/.test(text);
-  if (!listed || /\.sql$/i.test(fileName)) return scriptSteps(text);
+/** A JSON array may as well be a feed, so its first object must have only what a step has. */
+export function holdsSteps(text: string, fileName: string): boolean {
+  if (/\.ya?ml$/i.test(fileName) || /^([ \t]*(#.*|---)?\r?\n)*\s*-\s+[{\w]/.test(text))
+    return !/\.(sql|py|md|csv|tsv)$/i.test(fileName);
+  try {
+    const [first = { sql: '' }] = z
+      .array(z.record(z.string(), z.unknown()))
+      .parse(/^\s*\[/.test(text) && JSON.parse(text));
+    const names = Object.keys(first);
+    return names.some((name) => name in KINDS) && names.every((name) => name in KINDS || STEP_KEYS.includes(name));
+  } catch {
+    return /^\s*\[\s*\{\s*"?(sql|python|pipeline)"?\s*:/.test(text);
+  }
+}
+
+export function readSteps(text: string): Step[] {
   let entries: unknown;
   try {
     entries = parse(text);

@@ -38,6 +38,15 @@ export class Session {
     return value;
   };
 
+  /** For `${key}` outside a pipeline, where Spark puts nothing in place of a setting that it lacks. */
+  substitute = (key: string, span: Span): string => {
+    const value = this.settings.get(key.toLowerCase());
+    const error = value === undefined ? missingSetting(key, this.settings.keys(), span) : undefined;
+    if (error)
+      this.notices.push({ kind: 'ignored', message: `${error.message} Spark puts nothing in its place.`, error });
+    return value ?? '';
+  };
+
   flag(key: string, otherwise = false): boolean {
     const value = this.settings.get(key.toLowerCase());
     return value === undefined ? otherwise : value.toLowerCase() === 'true';

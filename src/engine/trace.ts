@@ -1,16 +1,17 @@
 // Why each row changed. A trace is data, not sentences: which event, which row, which clause, which rule.
 
+import type { CdcFlow } from './cdc/flow';
 import type { DeltaTable } from './delta/table';
 import type { EngineError, Span } from './errors';
 import type { DatasetKind } from './sql/tree/pipeline';
 import type { Lineage, Row } from './query/plan';
 import type { Expectation, MergeClause, MergeGroup } from './sql/tree/statement';
-import type { DataType, Field, Value } from './values/types';
+import type { DataType, Field, Value, Values } from './values/types';
 
 /** Something that did not fail, but that another engine or another run might answer differently. */
 export interface Notice {
   readonly kind: 'tie' | 'multiple-match' | 'tombstone-expired' | 'dialect' | 'ignored' | 'stream-stopped';
-  /** What stopped a stream that was running in the background. */
+  /** What stopped a stream that was running in the background, or what Spark passes over. */
   readonly error?: EngineError;
   readonly message: string;
   readonly events?: Lineage;
@@ -104,12 +105,25 @@ export interface CdcOutcome {
   readonly span: Span;
 }
 
+export interface Remembered {
+  readonly key: unknown;
+  readonly newest?: {
+    readonly values: Values;
+    readonly sequence: Value;
+    readonly isTombstone: boolean;
+    readonly events: Lineage;
+  };
+}
+
 export interface CdcTrace {
   readonly kind: 'auto-cdc';
   readonly table: DeltaTable;
   readonly keys: readonly string[];
   readonly sequenceType: DataType;
+  readonly flow: CdcFlow;
   outcomes(): CdcOutcome[];
+  /** What AUTO CDC now remembers of each key that the batch touched. One with no `newest` is forgotten. */
+  remembered(): Remembered[];
 }
 
 export interface ExpectationTrace {
@@ -130,7 +144,7 @@ export interface DatasetTrace {
   readonly inputs: ReadonlyMap<string, number>;
   readonly state: 'done' | 'failed' | 'skipped';
   readonly expectations: readonly ExpectationTrace[];
-  /** For a view, the rows that passed through it. */
+  /** For a view or a folder, the rows that passed through it. */
   readonly passed?: { readonly fields: readonly Field[]; readonly rows: readonly Row[] };
 }
 

@@ -53,14 +53,24 @@ export class Delivery implements Channel {
     const keyOf = this.keyReader(fields);
     for (const { values } of batches.flat().sort((a, b) => a.id - b.id)) keyOf(cellsOf(values, fields));
     const newest = new Map<string | undefined, Value>();
+    const ranks = new Map(this.inSequence(batches.flat()).map(({ id }, rank) => [id, rank]));
     for (const [index, batch] of batches.entries()) {
-      for (const event of batch) this.events.set(event.id, this.describe(event, index + 1, keyOf, newest));
+      for (const event of batch)
+        this.events.set(event.id, {
+          ...this.describe(event, index + 1, keyOf, newest),
+          rank: ranks.get(event.id) ?? 0,
+        });
     }
   }
 
   sequenceOf({ values }: TypedEvent): Value {
     const parts = this.sequenceColumns.map((index) => values[index] ?? null);
     return parts.length === 1 ? (parts[0] ?? null) : parts;
+  }
+
+  /** Events that tie keep their order. */
+  inSequence(events: readonly TypedEvent[]): TypedEvent[] {
+    return events.toSorted((a, b) => this.compare(this.sequenceOf(a), this.sequenceOf(b)));
   }
 
   /** Reads the key from the rows of any table that has the key's columns. */
@@ -80,7 +90,7 @@ export class Delivery implements Channel {
     position: number,
     keyOf: (cells: Cell[]) => KeyLabel | undefined,
     newest: Map<string | undefined, Value>,
-  ): EventView {
+  ): Omit<EventView, 'rank'> {
     const cells = cellsOf(event.values, this.fields);
     const [key, sequence, { deleteWhen }] = [keyOf(cells), this.sequenceOf(event), this.roles];
     const operation = cells[indexOfField(this.fields, deleteWhen?.column ?? '')] ?? null;

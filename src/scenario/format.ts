@@ -2,6 +2,9 @@
 
 import { z } from 'zod';
 
+// The page's content security policy forbids making code from text, which zod would try.
+z.config({ jitless: true });
+
 const column = z.object({ name: z.string().min(1), type: z.string() });
 
 const event = z.object({
@@ -34,23 +37,53 @@ const eventFeed = z.object({
 /** The change data feed of the table that `code` makes and changes. */
 const sourceFeed = z.object({ kind: z.literal('source'), ...delivered, code: z.string() });
 
+const feed = z.discriminatedUnion('kind', [eventFeed, sourceFeed]);
+
+const notebook = z.object({ language: z.enum(['sql', 'python']), code: z.string() });
+
+const notebooks = z.array(notebook.extend({ name: z.string() })).optional();
+
+/** How the feed reaches a lane: under a table's name, or as one file a batch in a folder. */
+const inlet = z.union([
+  z.object({ table: delivered.table }),
+  z.object({ folder: z.string(), format: z.enum(['json', 'csv']) }),
+]);
+
 const lane = z.object({
   id: z.string(),
   name: z.string(),
-  language: z.enum(['sql', 'python']),
-  code: z.string(),
+  ...notebook.shape,
+  /** More notebooks of the same pipeline. */
+  notebooks,
+  /** The lane's code in the other language, kept while this one is in use. */
+  translation: z.object({ code: z.string(), notebooks }).optional(),
+  /** Without it, the lane has the feed under the feed's own name. */
+  reads: inlet.optional(),
   /** The table or view on show. Without it, the one that the code writes. */
   shows: z.string().optional(),
   /** The id of the lane whose table this one should equal. */
   agreesWith: z.string().optional(),
 });
 
+const textTable = z.object({ columns: z.array(z.string()), rows: z.array(z.array(z.string().nullable())) });
+
+/** A teacher's task. The solution stays with the teacher: only the tables that it gave go along. */
+const exercise = z.object({
+  prompt: z.string(),
+  lane: z.string(),
+  /** The goal, on the feed as it was handed out, and then on parts of that feed, so that typing its rows does not pass. */
+  goals: z.array(textTable.extend({ feed })).min(1).max(8),
+});
+
 export const scenarioFormat = z.object({
   version: z.literal(1),
   title: z.string(),
   setup: z.string(),
-  feed: z.discriminatedUnion('kind', [eventFeed, sourceFeed]),
+  feed,
   lanes: z.array(lane),
+  exercise: exercise.optional(),
+  /** Where the playhead starts. Without it, at the end. */
+  position: z.int().min(0).optional(),
 });
 
 /** Stands for the source table where a lane's id is asked for. */
@@ -64,6 +97,8 @@ export type FeedColumn = z.infer<typeof column>;
 export type FeedEvent = z.infer<typeof event>;
 export type Roles = z.infer<typeof roles>;
 export type Lane = z.infer<typeof lane>;
+export type Exercise = z.infer<typeof exercise>;
+export type Inlet = z.infer<typeof inlet>;
 export type Batching = EventFeed['batching'];
 export type Language = Lane['language'];
 export type Cell = string | null;

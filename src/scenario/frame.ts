@@ -5,6 +5,9 @@
 import type { ChangeType } from '../engine/delta/change-feed';
 import type { MergeGroup } from '../engine/sql/tree/statement';
 import type { CdcRule, MergeCounts, Notice } from '../engine/trace';
+import type { DatasetTrace, ExpectationTrace } from '../engine/trace';
+import type { Mode } from './lane-runner';
+import type { Need } from './mends';
 import type { Cell, FeedColumn } from './format';
 
 /** A stretch of code. It holds only while the editor still has this very text. */
@@ -42,6 +45,8 @@ export interface EventView {
   readonly isDelete: boolean;
   /** The newer sequence of the same key that arrived before it. */
   readonly lateBehind?: string;
+  /** Its place among all events in sequence order, from 0. */
+  readonly rank: number;
 }
 
 export interface RowView {
@@ -114,7 +119,8 @@ export type Reason =
   /** A statement other than MERGE, or a flow that appends, wrote it. */
   | { readonly kind: 'written'; readonly action: ClauseView['action'] }
   /** It never reached the statement that writes the table. */
-  | { readonly kind: 'unused' };
+  | { readonly kind: 'unused' }
+  | { readonly kind: 'expectation'; readonly name: string; readonly dataset: string };
 
 export interface Outcome {
   readonly events: readonly number[];
@@ -131,7 +137,56 @@ export interface Light extends Place {
   readonly count: number;
 }
 
+export interface Grid {
+  readonly columns: readonly FeedColumn[];
+  readonly rows: readonly (readonly Cell[])[];
+  readonly count: number;
+}
+
+export interface NodeView {
+  readonly name: string;
+  readonly kind: DatasetTrace['kind'];
+  readonly state: DatasetTrace['state'];
+  /** Absent for a view or a folder. */
+  readonly rows?: number;
+  readonly inputs: readonly { readonly name: string; readonly rows: number }[];
+  readonly expectations: readonly Pick<ExpectationTrace, 'name' | 'onViolation' | 'passed' | 'failed'>[];
+}
+
+/** What AUTO CDC remembers of a key. */
+export interface HiddenView {
+  readonly key: KeyLabel;
+  readonly sequence: Cell;
+  readonly isTombstone: boolean;
+  readonly events: readonly number[];
+  readonly changed: boolean;
+}
+
+/** A version's `from` and `to` are places among the ticks. The current one has no `to`. */
+export interface VersionBar {
+  readonly id: string;
+  readonly from: number;
+  readonly to?: number;
+  readonly label: string;
+  readonly events: readonly number[];
+  readonly changed: boolean;
+}
+
+export interface HistoryView {
+  readonly lane: string;
+  /** Every sequence at which a version ever starts or ends, in order, so that the axis stays still during play. */
+  readonly ticks: readonly string[];
+  readonly keys: readonly { readonly key: KeyLabel; readonly bars: readonly VersionBar[] }[];
+  readonly omitted: number;
+}
+
 export interface LaneFrame {
+  /** Of a pipeline with several datasets. */
+  readonly graph?: readonly NodeView[];
+  readonly hidden?: readonly HiddenView[];
+  /** What its Python printed and displayed. */
+  readonly printed?: string;
+  readonly displayed?: Grid;
   readonly id: string;
   /** The tables and views that the lane could show. */
   readonly choices: readonly string[];
@@ -174,8 +229,11 @@ export type Story =
 
 export interface Frame {
   readonly position: number;
+  /** The next batch is at the door, and the story is about it, but no lane has applied it. */
+  readonly veiled: boolean;
   readonly story: Story;
   readonly lanes: readonly LaneFrame[];
+  readonly history?: HistoryView;
   /** The source table, and the statement that has just changed it. */
   readonly source?: { readonly table: TableView; readonly light?: Light };
 }
@@ -185,8 +243,21 @@ export interface TableSchema {
   readonly columns: readonly FeedColumn[];
 }
 
+/** A clause that a menu can switch, and the code once it has. */
+export interface CodeOption {
+  readonly label: string;
+  readonly detail: string;
+  readonly on: boolean;
+  readonly from: string;
+  readonly to: string;
+}
+
 export interface LaneSummary {
   readonly id: string;
+  readonly mode: Mode;
+  readonly options: readonly CodeOption[];
+  /** What the code names and the playground lacks. */
+  readonly needs?: readonly Need[];
   /** The code cannot run at all. What is on show is the last good result. */
   readonly broken?: Problem;
   /** The batch at which the lane stops. */

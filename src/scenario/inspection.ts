@@ -1,25 +1,19 @@
 // The console and the history view. Both look at a scratch copy of a lakehouse, so the replay is never disturbed.
 
-import type { Lakehouse } from '../engine';
+import type { Lakehouse } from '../engine/lakehouse/lakehouse';
 import { changesAreVacuumed, rowsAreVacuumed } from '../engine/delta/files';
 import { CHANGE_FEED, isOn } from '../engine/delta/metadata';
 import type { Commit, DeltaTable } from '../engine/delta/table';
 import { isTooOld } from '../engine/delta/time-travel';
 import { formatTimestamp, MICROS } from '../engine/values/calendar';
-import type { Cell, FeedColumn } from './format';
-import type { Problem } from './frame';
+import type { UpdateKind } from '../engine/steps';
+import type { Grid, Problem } from './frame';
 import { nameIn } from './snapshots';
-import { cellsOf, columnsOf, problemOf } from './views';
+import { gridOf, problemOf } from './views';
 
 const MOST_ROWS = 200;
 
-export type ConsoleEntry = { readonly sql: string } | { readonly days: number };
-
-export interface Grid {
-  readonly columns: readonly FeedColumn[];
-  readonly rows: readonly (readonly Cell[])[];
-  readonly count: number;
-}
+export type ConsoleEntry = { readonly sql: string } | { readonly update: UpdateKind } | { readonly days: number };
 
 export interface ConsoleResult {
   readonly grid?: Grid;
@@ -72,22 +66,21 @@ function versionView(table: DeltaTable, commit: Commit, now: bigint): VersionVie
   };
 }
 
-function runEntry(lakehouse: Lakehouse, entry: ConsoleEntry): ConsoleResult {
+function runEntry(lakehouse: Lakehouse, entry: ConsoleEntry, limit: number): ConsoleResult {
   if ('days' in entry) {
     lakehouse.session.now += BigInt(entry.days) * MICROS.day;
     return { notices: [] };
   }
   const { answer, error, notices } = lakehouse.run(entry);
-  const rows = answer?.rows.slice(0, MOST_ROWS).map((values) => cellsOf(values, answer.fields)) ?? [];
   return {
-    grid: answer && { columns: columnsOf(answer.fields), rows, count: answer.rows.length },
+    grid: answer && gridOf(answer, limit),
     problem: error && problemOf(error),
     notices: [...new Set(notices.map(({ message }) => message))],
   };
 }
 
-export function inspect(lakehouse: Lakehouse, entries: readonly ConsoleEntry[]): Inspection {
-  const results = entries.map((entry) => runEntry(lakehouse, entry));
+export function inspect(lakehouse: Lakehouse, entries: readonly ConsoleEntry[], limit = MOST_ROWS): Inspection {
+  const results = entries.map((entry) => runEntry(lakehouse, entry, limit));
   const { now } = lakehouse.session;
   const tables = lakehouse.catalog.all().filter((object) => object.kind === 'table');
   const histories = tables.map((table) => {

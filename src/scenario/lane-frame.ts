@@ -4,16 +4,22 @@ import type { LaneFrame, LaneSummary } from './frame';
 import { firstParting } from './comparison';
 import type { LaneRun } from './lane-run';
 import { outcomesOf } from './outcomes';
-import { commitsBetween, rowsIn } from './snapshots';
+import { commitsBetween, datasetsIn, rowsIn } from './snapshots';
 import { changeFeedView, tableView } from './table-view';
-import { cellsOf, problemOf } from './views';
+import { codeOptions } from './code-options';
+import { graphAt, hiddenAt } from './pictures';
+import { cellsOf, gridOf, problemOf } from './views';
 
 const SAMPLED_ROWS = 200;
+const MOST_PRINTED = 5000;
 
 export interface LaneOptions {
   readonly limit: number;
   /** The whole change feed so far, and not only this batch's part. */
   readonly wholeFeed: boolean;
+  readonly showsHidden: boolean;
+  /** As the lane rests between two batches, with nothing marked as new. */
+  readonly settled: boolean;
 }
 
 function stopped({ failure }: LaneRun, position: number): boolean {
@@ -24,15 +30,20 @@ export function laneFrame(
   run: LaneRun,
   reference: LaneRun | undefined,
   position: number,
-  { limit, wholeFeed }: LaneOptions,
+  { limit, wholeFeed, showsHidden, settled }: LaneOptions,
 ): LaneFrame {
   const { delivery, lane, choices } = run;
-  const [before, after] = [run.snapshotAt(Math.max(0, position - 1)), run.snapshotAt(position)];
+  const [before, after] = [run.snapshotAt(settled ? position : Math.max(0, position - 1)), run.snapshotAt(position)];
   const comparable = reference && position > 0 && !stopped(run, position) && !stopped(reference, position);
   const viewpoint = { delivery, limit, reference: comparable ? reference.snapshotAt(position) : undefined };
   const target = after && tableView(before, after, viewpoint);
-  const [record, batch] = [run.records[position], delivery.batches[position - 1]];
-  const work = record && batch && { batch, record, table: after?.table, commits: commitsBetween(before, after) };
+  const [record, batch] = [settled ? undefined : run.records[position], delivery.batches[position - 1]];
+  // A materialized view is computed whole, so what an event did shows in the tables that it reads.
+  const computed = datasetsIn(record).some(({ name, kind }) => name === after?.name && kind === 'materialized-view');
+  const written = computed
+    ? { table: undefined, commits: [] }
+    : { table: after?.table, commits: commitsBetween(before, after) };
+  const work = record && batch && { batch, record, ...written };
   const { outcomes, lights, counts } = work
     ? outcomesOf(work, delivery)
     : { outcomes: [], lights: [], counts: undefined };
@@ -40,6 +51,10 @@ export function laneFrame(
   return {
     id: lane.id,
     choices,
+    graph: graphAt(run, position),
+    hidden: showsHidden ? hiddenAt(run, position, limit) : undefined,
+    printed: record?.printed?.slice(0, MOST_PRINTED),
+    displayed: record?.answer && gridOf(record.answer, limit),
     target,
     faults: target?.faults,
     outcomes: outcomes.slice(0, limit),
@@ -61,8 +76,12 @@ export function laneSummary(run: LaneRun, reference: LaneRun | undefined): LaneS
   const sample = [...rowsIn(last).slice(0, SAMPLED_ROWS), ...written.slice(0, SAMPLED_ROWS)].map(({ values }) =>
     cellsOf(values, fields),
   );
+  const flows = run.records[1]?.traces.filter((trace) => trace.kind === 'auto-cdc') ?? [];
+  const flow = (flows.find(({ table }) => table === last?.table) ?? flows[0])?.flow;
   return {
     id: lane.id,
+    mode: run.program.mode,
+    options: flow ? codeOptions(lane, flow, run.delivery.roles) : [],
     failure: failure && { ...problemOf(failure.error), position: failure.position },
     partsAt: reference && firstParting(run, reference),
     tables: schemas,

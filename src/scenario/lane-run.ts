@@ -1,13 +1,18 @@
 // One lane, run through a whole delivery, with what is needed to show it at any position.
 
-import type { StepRecord } from '../engine';
+import type { Lakehouse, StepRecord } from '../engine/lakehouse/lakehouse';
 import { asEngineError, at, type EngineError } from '../engine/errors';
 import type { Delivery } from './delivery';
 import type { Lane } from './format';
 import type { TableSchema } from './frame';
 import { LaneRunner, programOf, type Program } from './lane-runner';
-import { nameIn, objectsOf, shownObject, snapshotOf, type Snapshot } from './snapshots';
+import { nameIn, objectsOf, shownSnapshot, datasetsIn, type Snapshot } from './snapshots';
 import { columnsOf } from './views';
+
+function sizesIn(lakehouse: Lakehouse): Map<string, number> {
+  const tables = lakehouse.catalog.all().filter((object) => object.kind === 'table');
+  return new Map(tables.map((table) => [nameIn(lakehouse, table), table.rows.size]));
+}
 
 export class LaneRun {
   readonly program: Program;
@@ -19,6 +24,8 @@ export class LaneRun {
   readonly broken: EngineError | undefined;
   readonly failure: { readonly error: EngineError; readonly position: number } | undefined;
   readonly choices: string[];
+  /** By position, for a pipeline's graph: the rows in each table. */
+  readonly sizes: ReadonlyMap<string, number>[] = [];
   readonly schemas: TableSchema[];
 
   constructor(
@@ -29,10 +36,10 @@ export class LaneRun {
     this.program = programOf(lane, setup, delivery);
     const runner = new LaneRunner(this.program);
     const { lakehouse } = runner;
-    const keep = (): EngineError | undefined => {
+    const { inlet } = this.program;
+    const keep = (record?: StepRecord): EngineError | undefined => {
       try {
-        const shown = shownObject(lakehouse, delivery, lane.shows);
-        this.snapshots.push(shown && snapshotOf(lakehouse, shown));
+        this.snapshots.push(shownSnapshot(lakehouse, inlet, lane.shows, record));
         return undefined;
       } catch (error) {
         return asEngineError(error);
@@ -41,11 +48,12 @@ export class LaneRun {
     this.setupError = runner.setupError ?? keep();
 
     // With no events, one empty batch still tells the target's columns, or the code's mistake.
-    const batches = this.setupError ? [] : delivery.batches.length ? delivery.batches : [[]];
+    const batches = this.setupError ? [] : delivery.batches.length || 'folder' in inlet ? delivery.batches : [[]];
     for (const batch of batches) {
       const record = runner.apply(batch);
       this.records.push(record);
-      const unreadable = keep();
+      const unreadable = keep(record);
+      if (datasetsIn(record).length > 2) this.sizes[this.records.length - 1] = sizesIn(lakehouse);
       const error = record.error ?? unreadable;
       if (!error) continue;
       this.failure = { error, position: this.records.length - 1 };
@@ -54,7 +62,7 @@ export class LaneRun {
     if (this.failure?.position === 1 && this.failsWithoutEvents(this.failure.error))
       [this.broken, this.failure] = [this.failure.error, undefined];
 
-    this.choices = objectsOf(lakehouse, delivery).map((object) => nameIn(lakehouse, object));
+    this.choices = objectsOf(lakehouse, inlet).map((object) => nameIn(lakehouse, object));
     const tables = lakehouse.catalog.all().filter((object) => object.kind === 'table');
     this.schemas = tables.map((table) => ({
       name: nameIn(lakehouse, table),
@@ -63,6 +71,8 @@ export class LaneRun {
   }
 
   private failsWithoutEvents({ errorClass, events }: EngineError): boolean {
+    // An empty file has no columns, so it cannot stand for no events. There, it is broken if it could not be planned.
+    if ('folder' in this.program.inlet) return !events.length && !this.records[1]?.traces.length;
     return !events.length && new LaneRunner(this.program).apply([]).error?.errorClass === errorClass;
   }
 

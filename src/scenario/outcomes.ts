@@ -1,6 +1,6 @@
 // What became of each event of a batch in one lane, and which clauses decided it.
 
-import type { StepRecord } from '../engine';
+import type { StepRecord } from '../engine/lakehouse/lakehouse';
 import { END_AT, START_AT } from '../engine/cdc/flow';
 import type { Change, Commit, DeltaTable } from '../engine/delta/table';
 import type { Span } from '../engine/errors';
@@ -11,6 +11,7 @@ import { indexOfField } from '../engine/values/types';
 import type { Batch, Delivery } from './delivery';
 import type { Cell } from './format';
 import type { KeyLabel, Light, Outcome, Tone } from './frame';
+import { datasetsIn } from './snapshots';
 import { cellsOf, placeOf } from './views';
 
 const TONES: Partial<Record<CdcRule, Tone>> = {
@@ -138,6 +139,18 @@ export function outcomesOf(
           : cdcOutcomes(trace, trace.table === table ? commits.flatMap(({ changes }) => changes) : []),
     }));
   const own = traced.filter(({ trace }) => !table || trace.table === table);
+  const dropped = datasetsIn(record).flatMap(({ name: dataset, expectations }) =>
+    expectations
+      .filter(({ onViolation }) => onViolation === 'drop')
+      .flatMap(({ name, span, events }) =>
+        events.map((id): Placed => ({
+          events: [id],
+          span,
+          tone: 'ignore',
+          reason: { kind: 'expectation', name, dataset },
+        })),
+      ),
+  );
   const found = [
     ...own.flatMap(({ outcomes }) => outcomes),
     ...writtenOutcomes(commits.filter(({ operation }) => operation !== 'MERGE')),
@@ -145,10 +158,12 @@ export function outcomesOf(
 
   const turn = new Map(batch.map(({ id }, index) => [id, index]));
   const seen = new Set(found.flatMap(({ events }) => events));
+  const lost = dropped.filter(({ events }) => events.some((id) => turn.has(id) && !seen.has(id) && seen.add(id)));
   const unused = record.error ? [] : batch.filter(({ id }) => !seen.has(id));
   const turnOf = ({ events }: Outcome): number => turn.get(events.find((id) => turn.has(id)) ?? -1) ?? batch.length;
   const outcomes = [
     ...found,
+    ...lost,
     ...unused.map(({ id }): Outcome => ({ events: [id], tone: 'ignore', reason: { kind: 'unused' } })),
   ]
     .map(({ events, key, tone, reason }): Outcome => {
@@ -162,7 +177,7 @@ export function outcomesOf(
     .sort((a, b) => turnOf(a) - turnOf(b));
   return {
     outcomes,
-    lights: lightsOf(traced.flatMap((entry) => entry.outcomes)),
+    lights: lightsOf([...traced.flatMap((entry) => entry.outcomes), ...lost]),
     counts: total(own.flatMap(({ trace }) => (trace.kind === 'merge' ? [trace] : []))),
   };
 }

@@ -1,16 +1,18 @@
 // Replays a scenario, and answers for any position of the playhead.
 // It is loaded again at every edit, runs only the lanes that the edit touches, and keeps the last good result of each.
 
-import { Lakehouse } from '../engine';
+import { Lakehouse } from '../engine/lakehouse/lakehouse';
 import { at, EngineError } from '../engine/errors';
 import { deliver, Delivery } from './delivery';
 import { SOURCE, type Lane, type Scenario } from './format';
-import type { Frame, LaneFrame, Problem, Summary } from './frame';
+import type { Frame, Grid, LaneFrame, Problem, Summary } from './frame';
 import { inspect, type ConsoleEntry, type Inspection } from './inspection';
 import { laneFrame, laneSummary } from './lane-frame';
 import { LaneRun } from './lane-run';
 import { tableSnapshot } from './snapshots';
 import { runSource, runStatement, statementsOf, type SourceRun } from './source-feed';
+import { lacksSomething, needsOf } from './needs';
+import { historyAt, keepsHistory } from './pictures';
 import { storyAt } from './story';
 import { tableView } from './table-view';
 import { columnsOf, problemOf } from './views';
@@ -21,7 +23,14 @@ export interface FrameRequest {
   readonly limit: number;
   /** The lanes that show their whole change feed. */
   readonly wholeFeeds: readonly string[];
+  /** The lanes that show what AUTO CDC keeps hidden. */
+  readonly hidden?: readonly string[];
+  readonly withHistory?: boolean;
+  /** Keeps back what the batch at this position does, so that it can be guessed. */
+  readonly veiled?: boolean;
 }
+
+const MOST_NOTICES = 10;
 
 interface Slot {
   readonly stamp: string;
@@ -60,7 +69,11 @@ export class Replay {
       lanes: lanes.map((lane) => {
         const { latest, good = latest } = this.slotOf(lane.id);
         const broken = sourceProblem ? undefined : latest.broken;
-        return { ...laneSummary(good, this.referenceOf(lane)), broken: broken && problemOf(broken) };
+        return {
+          ...laneSummary(good, this.referenceOf(lane)),
+          broken: broken && problemOf(broken),
+          needs: lacksSomething(latest) ? needsOf(scenario, lane.id, delivery) : undefined,
+        };
       }),
     };
   }
@@ -99,31 +112,56 @@ export class Replay {
     return reference?.delivery === this.slotOf(id).good?.delivery ? reference : undefined;
   }
 
-  frame({ position: wanted, limit, wholeFeeds }: FrameRequest): Frame {
+  frame({ position: wanted, limit, wholeFeeds, hidden = [], withHistory, veiled: asked }: FrameRequest): Frame {
     const { delivery, source } = this.loadedFeed();
-    const position = Math.max(delivery.hasInitialLoad ? 1 : 0, Math.min(wanted, delivery.batches.length));
+    const start = delivery.hasInitialLoad ? 1 : 0;
+    const told = Math.max(start, Math.min(wanted, delivery.batches.length));
+    const veiled = asked === true && told > start;
+    const position = veiled ? told - 1 : told;
     const lanes = this.lanes.map((lane): LaneFrame => {
       const { latest, good = latest } = this.slotOf(lane.id);
-      return laneFrame(good, this.referenceOf(lane), position, { limit, wholeFeed: wholeFeeds.includes(lane.id) });
+      return laneFrame(good, this.referenceOf(lane), position, {
+        limit,
+        wholeFeed: wholeFeeds.includes(lane.id),
+        showsHidden: hidden.includes(lane.id),
+        settled: veiled,
+      });
     });
+    const historian =
+      withHistory && [...this.slots.values()].map(({ good }) => good).find((run) => run && keepsHistory(run));
     return {
       position,
       lanes,
-      story: storyAt(position, delivery, source),
-      source: source && sourceFrame(source, position, limit),
+      history: historian ? historyAt(historian, position) : undefined,
+      veiled,
+      story: storyAt(told, delivery, source),
+      source: source && sourceFrame(source, told, limit),
     };
   }
 
-  inspect(id: string, position: number, entries: readonly ConsoleEntry[]): Inspection {
+  /** A lane's whole table at the end, and every notice on the way there. */
+  finalTable(id: string): Partial<Grid> & { notices: string[] } {
+    const { latest: run } = this.slotOf(id);
+    const snapshot = run.snapshotAt(Infinity);
+    const view = snapshot && tableView(undefined, snapshot, { delivery: run.delivery, limit: Infinity });
+    const notices = new Set(run.records.flatMap((record) => record?.notices.map(({ message }) => message) ?? []));
+    return {
+      columns: view?.columns,
+      rows: view?.rows.map(({ cells }) => cells),
+      notices: [...notices].slice(0, MOST_NOTICES),
+    };
+  }
+
+  inspect(id: string, position: number, entries: readonly ConsoleEntry[], limit?: number): Inspection {
     if (id !== SOURCE) {
       const { latest, good = latest } = this.slotOf(id);
-      return inspect(good.scratchAt(position).lakehouse, entries);
+      return inspect(good.scratchAt(position).lakehouse, entries, limit);
     }
     const { source, code = '' } = this.loadedFeed();
     const lakehouse = new Lakehouse();
     const next = source?.commits[position]?.statement.start ?? Infinity;
     for (const statement of statementsOf(code)) if (statement.start < next) runStatement(lakehouse, statement);
-    return inspect(lakehouse, entries);
+    return inspect(lakehouse, entries, limit);
   }
 }
 

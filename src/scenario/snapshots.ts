@@ -1,12 +1,13 @@
 // A table or view as it stood after one batch. A table is remembered by its version; a view's rows must be kept.
 
-import type { Lakehouse } from '../engine';
+import type { Lakehouse, StepRecord } from '../engine/lakehouse/lakehouse';
 import type { DeltaTable } from '../engine/delta/table';
 import { at } from '../engine/errors';
 import { keyOf, type CatalogObject } from '../engine/lakehouse/catalog';
 import type { Row } from '../engine/query/plan';
 import type { Field } from '../engine/values/types';
-import type { Channel } from './delivery';
+import type { Inlet } from './format';
+import type { DatasetTrace } from '../engine/trace';
 
 export type Snapshot = { readonly name: string; readonly fields: readonly Field[] } & (
   | { readonly table: DeltaTable; readonly version: number }
@@ -18,20 +19,16 @@ export function nameIn({ catalog }: Lakehouse, object: CatalogObject): string {
 }
 
 /** What the lane has made, in the order that it made them. */
-export function objectsOf(lakehouse: Lakehouse, channel: Channel): CatalogObject[] {
-  const feed = keyOf(lakehouse.catalog.qualify({ parts: channel.table }));
+export function objectsOf(lakehouse: Lakehouse, inlet: Inlet): CatalogObject[] {
+  const feed = 'table' in inlet && keyOf(lakehouse.catalog.qualify({ parts: inlet.table }));
   return lakehouse.catalog.all().filter(({ name }) => keyOf(name) !== feed);
 }
 
 /** The object that the lane asks for; else `target`; else the last table that it has. */
-export function shownObject(
-  lakehouse: Lakehouse,
-  channel: Channel,
-  shows: string | undefined,
-): CatalogObject | undefined {
-  const objects = objectsOf(lakehouse, channel);
+function shownObject(lakehouse: Lakehouse, inlet: Inlet, shows: string | undefined): CatalogObject | undefined {
+  const objects = objectsOf(lakehouse, inlet);
   const named = (name: string | undefined): CatalogObject | undefined =>
-    objects.find((object) => nameIn(lakehouse, object).toLowerCase() === name?.toLowerCase());
+    lakehouse.catalog.all().find((object) => nameIn(lakehouse, object).toLowerCase() === name?.toLowerCase());
   const tables = objects.filter((object) => object.kind === 'table');
   const merged = tables.findLast(({ commits }) => commits.some(({ operation }) => operation === 'MERGE'));
   return named(shows) ?? named('target') ?? merged ?? tables.at(-1) ?? objects.at(-1);
@@ -41,12 +38,29 @@ export function tableSnapshot(name: string, table: DeltaTable, version: number):
   return { name, table, version, fields: at(table.commits, version).metadata.fields };
 }
 
-export function snapshotOf(lakehouse: Lakehouse, object: CatalogObject): Snapshot {
+function snapshotOf(lakehouse: Lakehouse, object: CatalogObject): Snapshot {
   const name = nameIn(lakehouse, object);
   if (object.kind === 'table') return tableSnapshot(name, object, object.version);
   lakehouse.session.epoch++;
   const plan = lakehouse.reader.readView(object);
   return { name, fields: plan.columns, rows: plan.run() };
+}
+
+export function datasetsIn(record: StepRecord | undefined): readonly DatasetTrace[] {
+  return record?.traces.find((trace) => trace.kind === 'pipeline')?.datasets ?? [];
+}
+
+/** What a lane shows after a batch. A pipeline's views and folders are in no catalog, but the update has seen their rows. */
+export function shownSnapshot(
+  lakehouse: Lakehouse,
+  inlet: Inlet,
+  shows: string | undefined,
+  record?: StepRecord,
+): Snapshot | undefined {
+  const passing = datasetsIn(record).find(({ name, kind }) => name === shows && (kind === 'view' || kind === 'files'));
+  if (passing) return { name: passing.name, fields: [], rows: [], ...passing.passed };
+  const shown = shownObject(lakehouse, inlet, shows);
+  return shown && snapshotOf(lakehouse, shown);
 }
 
 export function rowsIn(snapshot: Snapshot | undefined): readonly (Row & { readonly id?: number })[] {

@@ -1,6 +1,6 @@
 // A feed that comes from a source table: statements change the table, and each commit's changes are a batch.
 
-import { Lakehouse } from '../engine';
+import { Lakehouse } from '../engine/lakehouse/lakehouse';
 import { feedRows } from '../engine/delta/change-feed';
 import { CHANGE_FEED, FEED_FIELDS, isOn } from '../engine/delta/metadata';
 import type { Commit, DeltaTable } from '../engine/delta/table';

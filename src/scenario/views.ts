@@ -4,7 +4,8 @@ import type { EngineError, Span } from '../engine/errors';
 import { formatValue } from '../engine/values/format';
 import { typeName, type Field, type Values } from '../engine/values/types';
 import type { Cell, FeedColumn } from './format';
-import type { Place, Problem } from './frame';
+import type { Answer } from '../engine/delta/write';
+import type { Grid, Place, Problem } from './frame';
 
 export function placeOf({ source, start, end }: Span): Place {
   return { text: source.text, start, end };
@@ -20,4 +21,12 @@ export function cellsOf(values: Values, fields: readonly Field[]): Cell[] {
 
 export function columnsOf(fields: readonly Field[]): FeedColumn[] {
   return fields.map(({ name, type }) => ({ name, type: typeName(type) }));
+}
+
+export function gridOf({ fields, rows }: Answer, limit: number): Grid {
+  return {
+    columns: columnsOf(fields),
+    rows: rows.slice(0, limit).map((values) => cellsOf(values, fields)),
+    count: rows.length,
+  };
 }

@@ -15,8 +15,8 @@ const EMPTY: ConsoleState = { lane: undefined, text: undefined, entries: [] };
 
 export const useConsole = create<ConsoleState>(() => EMPTY);
 
-useWork.subscribe(({ slug }, previous) => {
-  if (slug !== previous.slug) useConsole.setState(EMPTY);
+useWork.subscribe(({ opening }, previous) => {
+  if (opening !== previous.opening) useConsole.setState(EMPTY);
 });
 
 export function addEntry(entry: ConsoleEntry): void {

@@ -1,6 +1,7 @@
 // The pieces of code in a scenario, each of which has a tab in the editor.
 
-import { SOURCE, type Language, type Scenario } from '../scenario/format';
+import { SOURCE, type Lane, type Language, type Scenario } from '../scenario/format';
+import { asNotebook } from '../scenario/lane-edits';
 import { edit } from './work';
 
 export const SETUP = 'setup';
@@ -11,12 +12,27 @@ export interface CodeDocument {
   readonly title: string;
   readonly language: Language;
   readonly text: string;
+  /** The lane that it belongs to, if any. */
+  readonly lane?: Lane;
+}
+
+/** A lane's own code is its notebook 0. */
+export function notebookId({ id }: Lane, index: number): string {
+  return index ? `${id}/${index}` : id;
 }
 
 export function documentsOf({ feed, lanes, setup }: Scenario): CodeDocument[] {
   return [
     ...(feed.kind === 'source' ? [{ id: SOURCE, title: 'Source', language: 'sql' as const, text: feed.code }] : []),
-    ...lanes.map(({ id, name, language, code }) => ({ id, title: name, language, text: code })),
+    ...lanes.flatMap((lane) =>
+      [lane, ...(lane.notebooks ?? [])].map(({ name, language, code }, index) => ({
+        id: notebookId(lane, index),
+        title: name,
+        language,
+        text: code,
+        lane,
+      })),
+    ),
     { id: SETUP, title: 'Setup', language: 'sql', text: setup },
   ];
 }
@@ -26,6 +42,14 @@ export function writeDocument(id: string, text: string): void {
     const { feed, lanes } = scenario;
     if (id === SETUP) return { ...scenario, setup: text };
     if (id === SOURCE && feed.kind === 'source') return { ...scenario, feed: { ...feed, code: text } };
-    return { ...scenario, lanes: lanes.map((lane) => (lane.id === id ? { ...lane, code: text } : lane)) };
+    const written = (lane: Lane): Lane => {
+      if (lane.id === id) return { ...lane, ...asNotebook(text, lane.language) };
+      const index = lane.notebooks?.findIndex((_, place) => notebookId(lane, place + 1) === id) ?? -1;
+      const own = lane.notebooks?.[index];
+      return own
+        ? { ...lane, notebooks: lane.notebooks?.with(index, { ...own, ...asNotebook(text, own.language) }) }
+        : lane;
+    };
+    return { ...scenario, lanes: lanes.map(written) };
   }, `code of ${id}`);
 }

@@ -13,8 +13,15 @@ export function playhead(): { position: number; start: number; end: number } {
 
 function moveTo(position: number, playing: boolean): void {
   const { start, end } = playhead();
+  const { question = Infinity } = useView.getState();
+  if (position >= question && question < Infinity)
+    return useView.setState({ position: question, playing: false, veiled: true });
   const atEnd = position >= end && position > 0;
-  useView.setState({ position: atEnd ? Infinity : Math.max(position, start), playing: playing && !atEnd });
+  useView.setState({
+    position: atEnd ? Infinity : Math.max(position, start),
+    playing: playing && !atEnd,
+    veiled: false,
+  });
 }
 
 export function seek(position: number): void {
@@ -22,14 +29,20 @@ export function seek(position: number): void {
 }
 
 export function step(by: 1 | -1): void {
-  seek(playhead().position + by);
+  const [{ veiled, guessing }, { position, end }] = [useView.getState(), playhead()];
+  seek(veiled && by > 0 ? position : position + by);
+  if (guessing && by > 0 && !veiled && position < end) useView.setState({ veiled: true });
 }
 
 /** At the end, Play starts over. */
 export function togglePlay(): void {
   const { position, start, end } = playhead();
   if (useView.getState().playing) useView.setState({ playing: false });
-  else if (end > start) moveTo(position >= end ? start : position + 1, true);
+  else if (end > start)
+    moveTo(
+      position >= (useView.getState().question ?? end) ? start : position + Number(!useView.getState().veiled),
+      true,
+    );
 }
 
 export function changeSpeed(by: 1 | -1): void {

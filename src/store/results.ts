@@ -7,6 +7,7 @@ import type { Scenario } from '../scenario/format';
 import type { Frame, Summary } from '../scenario/frame';
 import type { EngineApi } from '../worker/api';
 import { EngineClient, Stopped } from '../worker/client';
+import { scenarioInPlay } from './in-play';
 import { useView } from './view';
 import { useWork } from './work';
 
@@ -26,43 +27,44 @@ export const useResults = create<Results>(() => ({ stepped: false, status: 'work
 
 export const engine = new EngineClient();
 
-let loaded: { slug: string; scenario: Scenario; summary: Summary } | undefined;
+let loaded: { opening: number; scenario: Scenario; summary: Summary } | undefined;
 let running: { scenario: Scenario; slow: boolean } | undefined;
 let answered = '';
+let failures = 0;
 
 function wanted() {
-  const { position, limit, wholeFeeds } = useView.getState();
-  return { position, limit, wholeFeeds };
+  const { position, limit, wholeFeeds, hidden, picture, veiled } = useView.getState();
+  return { position, limit, wholeFeeds, hidden, veiled, withHistory: picture === 'history' };
 }
 
 async function refresh(): Promise<void> {
-  const { slug, scenario } = useWork.getState();
-  const fresh = loaded?.scenario !== scenario || loaded.slug !== slug;
+  const [{ opening }, scenario] = [useWork.getState(), scenarioInPlay()];
+  const fresh = loaded?.scenario !== scenario || loaded.opening !== opening;
   if (!loaded || fresh) {
-    const afresh = loaded?.slug !== slug;
-    loaded = { slug, scenario, summary: await engine.call((api) => api.load(scenario, afresh)) };
+    const afresh = loaded?.opening !== opening;
+    loaded = { opening, scenario, summary: await engine.call((api) => api.load(scenario, afresh)) };
   }
   const [{ summary }, request] = [loaded, wanted()];
   const frame = await engine.call((api) => api.frame(request));
   answered = JSON.stringify(request);
-  if (slug !== useWork.getState().slug) return;
+  if (opening !== useWork.getState().opening) return;
   const before = useResults.getState().frame;
   useResults.setState({ summary, frame, stepped: !fresh && frame.position - 1 === before?.position });
 }
 
 function isCurrent(): boolean {
-  const { slug, scenario } = useWork.getState();
-  return loaded?.scenario === scenario && loaded.slug === slug && answered === JSON.stringify(wanted());
+  const [{ opening }, scenario] = [useWork.getState(), scenarioInPlay()];
+  return loaded?.scenario === scenario && loaded.opening === opening && answered === JSON.stringify(wanted());
 }
 
 function abandonIfOutdated(): void {
-  if (running?.slow && running.scenario !== useWork.getState().scenario) engine.stop();
+  if (running?.slow && running.scenario !== scenarioInPlay()) engine.stop();
 }
 
 export async function sync(): Promise<void> {
   if (running) return abandonIfOutdated();
   if (isCurrent()) return useResults.setState({ status: 'ready' });
-  const run = { scenario: useWork.getState().scenario, slow: false };
+  const run = { scenario: scenarioInPlay(), slow: false };
   running = run;
   useResults.setState({ status: 'working' });
   const timer = setTimeout(() => {
@@ -74,7 +76,9 @@ export async function sync(): Promise<void> {
   await refresh().catch((error: unknown) => ([failure, loaded] = [error, undefined]));
   clearTimeout(timer);
   running = undefined;
-  if (!failure || run.scenario !== useWork.getState().scenario) return sync();
+  // A worker that has died is started again by itself, but not over and over.
+  failures = failure && !(failure instanceof Stopped) ? failures + 1 : 0;
+  if (!failure || failures === 1 || run.scenario !== scenarioInPlay()) return sync();
   useView.setState({ playing: false });
   useResults.setState(
     failure instanceof Stopped ? { status: 'stopped' } : { status: 'failed', failure: String(failure) },
@@ -97,8 +101,8 @@ export function stopEngine(): void {
 }
 
 export function followEdits(): void {
-  useWork.subscribe(({ slug }, previous) => {
-    if (slug !== previous.slug) useResults.setState({ summary: undefined, frame: undefined });
+  useWork.subscribe(({ opening }, previous) => {
+    if (opening !== previous.opening) useResults.setState({ summary: undefined, frame: undefined });
     void sync();
   });
   useView.subscribe(() => {

@@ -1,6 +1,7 @@
 // How the learner is looking at the scenario: the playhead, the open tab, what is chosen. None of it is undone.
 
 import { create } from 'zustand';
+import { Refusal } from '../scenario/cells';
 
 export const SPEEDS = [0.5, 1, 2, 4];
 export const ROWS_AT_A_TIME = 100;
@@ -11,6 +12,14 @@ export interface Selection {
   readonly row?: { readonly lane: string; readonly id: string };
 }
 
+export const PANES = { feed: 'Feed', code: 'Code', outcome: 'Outcomes', changes: 'Change feeds' };
+
+/** Something that the learner should be told, such as that saving failed. */
+export interface Message {
+  readonly text: string;
+  readonly action?: { readonly label: string; run(): void };
+}
+
 export interface View {
   /** Infinity is the end, and stays there as the feed grows. */
   readonly position: number;
@@ -18,10 +27,24 @@ export interface View {
   readonly speed: number;
   readonly tab: string | undefined;
   readonly wholeFeeds: readonly string[];
+  readonly hidden: readonly string[];
+  /** By lane: the node that was chosen in its graph. */
+  readonly nodes: Readonly<Record<string, string>>;
+  readonly picture: 'history' | 'arrival' | undefined;
   readonly limit: number;
   readonly selection: Selection | undefined;
-  /** Something that the learner should be told, such as that saving failed. */
-  readonly message: string | undefined;
+  /** The batch at the playhead has arrived, but what it does is kept back. */
+  readonly veiled: boolean;
+  /** Each step forward is veiled at first. */
+  readonly guessing: boolean;
+  /** A lesson's question is open, and the playhead goes no further than this. */
+  readonly question: number | undefined;
+  /** The panes that are left out, and the lanes by their ids. */
+  readonly without: readonly string[];
+  readonly presenting: boolean;
+  /** Of all type and spacing. */
+  readonly scale: number;
+  readonly message: Message | undefined;
 }
 
 const OPENING = {
@@ -29,14 +52,27 @@ const OPENING = {
   playing: false,
   tab: undefined,
   wholeFeeds: [],
+  hidden: [],
+  nodes: {},
+  picture: undefined,
   limit: ROWS_AT_A_TIME,
   selection: undefined,
+  veiled: false,
+  question: undefined,
+  without: [],
 };
 
-export const useView = create<View>(() => ({ ...OPENING, speed: 1, message: undefined }));
+export const useView = create<View>(() => ({
+  ...OPENING,
+  speed: 1,
+  guessing: false,
+  presenting: false,
+  scale: 1,
+  message: undefined,
+}));
 
-export function resetView(): void {
-  useView.setState(OPENING);
+export function resetView(view: Partial<View>): void {
+  useView.setState({ ...OPENING, ...view });
 }
 
 export function openTab(tab: string): void {
@@ -47,12 +83,38 @@ export function select(selection: Selection | undefined): void {
   useView.setState({ selection });
 }
 
-export function tell(message: string | undefined): void {
-  useView.setState({ message });
+export function tell(text: string | undefined, action?: Message['action']): void {
+  useView.setState({ message: text === undefined ? undefined : { text, action } });
 }
 
 export function showMoreRows(): void {
   useView.setState(({ limit }) => ({ limit: limit * 3 }));
+}
+
+export function togglePane(pane: string): void {
+  useView.setState(({ without }) => ({
+    without: without.includes(pane) ? without.filter((own) => own !== pane) : [...without, pane],
+  }));
+}
+
+export function toggleHidden(lane: string): void {
+  useView.setState(({ hidden }) => ({
+    hidden: hidden.includes(lane) ? hidden.filter((id) => id !== lane) : [...hidden, lane],
+  }));
+}
+
+export function chooseNode(lane: string, name: string): void {
+  useView.setState(({ nodes }) => ({ nodes: { ...nodes, [lane]: name } }));
+}
+
+/** Runs an edit, and tells the learner if it is refused. */
+export function attempt(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    tell(error.message);
+  }
 }
 
 export function showWholeFeed(lane: string, whole: boolean): void {

@@ -1,26 +1,59 @@
 // What the learner has made: the open scenario, and the way back through its edits.
 
 import { create } from 'zustand';
+import { resetView, type View } from './view';
 import { EXAMPLES } from '../../lessons/examples';
 import type { EventFeed, Feed, Lane, Scenario } from '../scenario/format';
 import { followFeed } from '../scenario/templates';
 
 const MOST_UNDOS = 200;
 
+/** Where the open scenario lives. An example or a link is never changed: its first edit makes a saved copy. */
+export type Home =
+  | { readonly kind: 'example' | 'lesson'; readonly slug: string }
+  | { readonly kind: 'link'; readonly packed: string }
+  | { readonly kind: 'saved'; readonly id: string; readonly name: string };
+
 export interface Work {
-  /** The example that this scenario began as. */
-  readonly slug: string;
+  /** Counts the scenarios that have been opened. */
+  readonly opening: number;
+  readonly home: Home;
   readonly scenario: Scenario;
   readonly past: readonly Scenario[];
   readonly future: readonly Scenario[];
   /** Edits in a row with the same tag, such as typing in one editor, are undone together. */
   readonly tag?: string;
+  /** A delivery that Break it found. It is played in place of the feed, which stays as it is. */
+  readonly trial?: EventFeed;
 }
 
-export const useWork = create<Work>(() => ({ ...EXAMPLES[0], past: [], future: [] }));
+export const useWork = create<Work>(() => ({
+  opening: 0,
+  home: { kind: 'example', slug: EXAMPLES[0].slug },
+  scenario: EXAMPLES[0].scenario,
+  past: [],
+  future: [],
+}));
 
-export function openScenario(slug: string, scenario: Scenario): void {
-  useWork.setState({ slug, scenario, past: [], future: [], tag: undefined });
+export function nameOf({ home, scenario }: Work): string {
+  return home.kind === 'saved' ? home.name : scenario.title;
+}
+
+export function openScenario(home: Home, scenario: Scenario, view?: Partial<View>): void {
+  resetView({ position: scenario.position ?? Infinity, tab: scenario.exercise?.lane, ...view });
+  useWork.setState({
+    opening: useWork.getState().opening + 1,
+    home,
+    scenario,
+    past: [],
+    future: [],
+    tag: undefined,
+    trial: undefined,
+  });
+}
+
+export function feedInPlay({ scenario, trial }: Work): Feed {
+  return trial ?? scenario.feed;
 }
 
 /** If `change` throws, nothing is changed. */
@@ -38,7 +71,19 @@ export function withFeed(scenario: Scenario, feed: Feed): Scenario {
 }
 
 export function editEvents(change: (feed: EventFeed) => EventFeed): void {
+  const { trial } = useWork.getState();
+  if (trial) return useWork.setState({ trial: change(trial) });
   edit((scenario) => (scenario.feed.kind === 'events' ? withFeed(scenario, change(scenario.feed)) : scenario));
+}
+
+export function playTrial(trial: EventFeed | undefined): void {
+  useWork.setState({ trial });
+}
+
+/** Makes these events the scenario's own feed. Undo brings the earlier one back. */
+export function adoptFeed(feed: EventFeed): void {
+  edit((scenario) => withFeed(scenario, feed));
+  playTrial(undefined);
 }
 
 export function editLane(id: string, change: (lane: Lane) => Lane, tag?: string): void {

@@ -3,7 +3,10 @@ import '@fontsource-variable/jetbrains-mono/wght.css';
 import './common/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { keepDrafts } from '../store/drafts';
+import { keepScenarios } from '../store/library';
+import { acceptDrops } from './transfer/dialogs';
+import { workOffline } from './shell/offline';
+import { followPresenting } from './present/presenting';
 import { drivePlayback } from '../store/playback';
 import { followEdits } from '../store/results';
 import { App } from './shell/App';
@@ -13,10 +16,13 @@ import { followTheme } from './shell/theme';
 
 followTheme();
 followRoute();
-keepDrafts();
+keepScenarios();
 followEdits();
 drivePlayback();
 listenForShortcuts();
+followPresenting();
+acceptDrops();
+workOffline();
 
 const root = document.getElementById('root');
 if (root) {

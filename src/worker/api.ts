@@ -1,7 +1,14 @@
 // The one door between the screen and the engine. Everything that passes through it is plain data.
 
 import { FUNCTIONS } from '../engine/functions';
-import type { Scenario } from '../scenario/format';
+import { providePython } from '../engine/lakehouse/interpreter';
+import { breakIt, FULL_SEARCH, type Coverage, type SearchResult } from '../scenario/break-it/search';
+import type { TableChoice } from '../scenario/export';
+import type { TableFormat } from '../scenario/export/tables';
+import type { Brought, Choices, Imported } from '../scenario/import';
+import type { Attempt, Task, Verdict } from '../scenario/tasks/check';
+import type { Goal } from '../scenario/tasks/goal';
+import type { Exercise, Scenario } from '../scenario/format';
 import type { Frame, Summary } from '../scenario/frame';
 import type { ConsoleEntry, Inspection } from '../scenario/inspection';
 import { Replay, type FrameRequest } from '../scenario/replay';
@@ -12,11 +19,23 @@ export interface FunctionHelp {
   readonly summary: string;
 }
 
+/** Python is fetched only for a scenario that may have some. */
+async function loadPythonFor({ setup, lanes }: Scenario): Promise<void> {
+  if (
+    !/"language":"python"|%py|Databricks notebook source|cell_type/.test(
+      JSON.stringify([setup, lanes.map((lane) => ({ ...lane, translation: undefined }))]),
+    )
+  )
+    return;
+  providePython((await import('../engine/python/interpreter')).createInterpreter);
+}
+
 export class EngineApi {
   private replay = new Replay();
 
   /** With `afresh`, nothing of the earlier scenario is kept as a last good result. */
-  load(scenario: Scenario, afresh: boolean): Summary {
+  async load(scenario: Scenario, afresh: boolean): Promise<Summary> {
+    await loadPythonFor(scenario);
     if (afresh) this.replay = new Replay();
     return this.replay.load(scenario);
   }
@@ -27,6 +46,47 @@ export class EngineApi {
 
   inspect(lane: string, position: number, entries: readonly ConsoleEntry[]): Inspection {
     return this.replay.inspect(lane, position, entries);
+  }
+
+  async breakIt(scenario: Scenario, lane: string, onProgress: (coverage: Coverage) => void): Promise<SearchResult> {
+    await loadPythonFor(scenario);
+    return breakIt(scenario, lane, FULL_SEARCH, onProgress);
+  }
+
+  async check(task: Task, attempt: Attempt): Promise<Verdict> {
+    for (const { scenario } of [task.solution, attempt]) await loadPythonFor(scenario);
+    return (await import('../scenario/tasks/check')).checkTask(task, attempt);
+  }
+
+  async checkExercise(scenario: Scenario, { lane, goals }: Exercise): Promise<Verdict> {
+    await loadPythonFor(scenario);
+    return (await import('../scenario/tasks/check')).checkGoals(scenario, lane, goals);
+  }
+
+  async goals(solved: Scenario, lane: string): Promise<Goal[]> {
+    await loadPythonFor(solved);
+    return (await import('../scenario/tasks/goal')).goalsOf(solved, lane);
+  }
+
+  async read(brought: Brought, choices: Choices): Promise<Imported> {
+    return (await import('../scenario/import')).importAnything(brought, choices);
+  }
+
+  async exportTable(scenario: Scenario, position: number, choice: TableChoice, format: TableFormat): Promise<string> {
+    return (await import('../scenario/export')).exportTable(this.replay, scenario, position, choice, format);
+  }
+
+  async exportScenario(scenario: Scenario, as: 'notebook' | 'script'): Promise<string> {
+    return (await import('../scenario/export')).exportScenario(scenario, as);
+  }
+
+  /** Holds a lock for as long as this worker lives, so that the page can tell when it has died. */
+  hold(name: string): Promise<void> {
+    return new Promise((held) => void navigator.locks.request(name, () => new Promise(() => held())));
+  }
+
+  async pythonNames(owner: string): Promise<string[]> {
+    return (await import('../engine/python/names')).namesAfter(owner);
   }
 
   functions(): FunctionHelp[] {

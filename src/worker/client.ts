@@ -20,7 +20,18 @@ export class EngineClient {
     worker.addEventListener('error', ({ message }) =>
       this.stop(new Error(message || 'The engine could not be loaded.')),
     );
-    return { worker, api: wrap<EngineApi>(worker), waiting: new Set() };
+    const connection: Connection = { worker, api: wrap<EngineApi>(worker), waiting: new Set() };
+    // A worker that the browser ends sends no event. Locks exist only on localhost and HTTPS.
+    if ('locks' in navigator) {
+      const name = `engine ${crypto.randomUUID()}`;
+      const died = (): void =>
+        void (this.connection === connection && this.stop(new Error('The engine stopped by itself.')));
+      void connection.api
+        .hold(name)
+        .then(() => navigator.locks.request(name, died))
+        .catch(() => undefined);
+    }
+    return connection;
   }
 
   call<T>(work: (api: Remote<EngineApi>) => Promise<T>): Promise<T> {

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from pyspark.sql import SparkSession
 
-from referee import delta, pipelines
+from referee import connect, delta, pipelines
 from referee.session import SPARK_ERRORS, failure, start_spark
 from referee.steps import Lakehouse, Result, Step
 
@@ -19,6 +19,7 @@ OpenLakehouse = Callable[[SparkSession, Path, list[Step]], Lakehouse]
 
 ENVIRONMENTS: dict[str, tuple[dict[str, str], OpenLakehouse]] = {
     "delta": (delta.SETTINGS, delta.DeltaLakehouse),
+    "connect": (connect.SETTINGS, connect.ConnectLakehouse),
     "pipelines": (pipelines.SETTINGS, pipelines.PipelineLakehouse),
 }
 

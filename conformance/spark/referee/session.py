@@ -7,7 +7,7 @@ from pathlib import Path
 
 from py4j.java_gateway import JavaObject
 from py4j.protocol import Py4JJavaError
-from pyspark.errors import PySparkException
+from pyspark.errors import PySparkException, StreamingQueryException
 from pyspark.errors.exceptions.captured import CapturedException
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql.functions import col
@@ -43,6 +43,7 @@ WRAPPERS = {"STREAM_FAILED", "TASK_WRITE_FAILED", "FOREACH_BATCH_USER_FUNCTION_E
 NO_CLASS = "NO_CLASS"
 # Spark looks some of Delta's classes up in its own list, and then fails with an internal error that names the class.
 LOST_CLASS = re.compile(r"class '([A-Z_.]+)'")
+NAMED_CLASS = re.compile(r"\[([A-Z][A-Z_.]{5,})\]")
 
 SPARK_ERRORS = (PySparkException, Py4JJavaError)
 
@@ -88,7 +89,15 @@ def java_failure(throwable: JavaObject) -> Failure:
     return {"class": NO_CLASS, "message": " < ".join(cause.toString() for cause in causes(throwable))}
 
 
+def named_failure(message: str) -> Failure:
+    """For an error that has crossed from one process to another as text."""
+    classes = [name for name in NAMED_CLASS.findall(message) if name not in WRAPPERS]
+    return {"class": classes[0] if classes else NO_CLASS, "message": message}
+
+
 def failure(error: PySparkException | Py4JJavaError) -> Failure:
+    if isinstance(error, StreamingQueryException) and "FOREACH_BATCH_USER_FUNCTION_ERROR" in str(error):
+        return named_failure(str(error))
     if isinstance(error, Py4JJavaError):
         return java_failure(error.java_exception)
     if isinstance(error, CapturedException) and error._origin is not None:

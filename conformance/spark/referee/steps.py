@@ -4,9 +4,19 @@ import re
 from typing import Protocol, TypedDict
 
 
+class Notebook(TypedDict):
+    language: str
+    source: str
+
+
 class Step(TypedDict, total=False):
     sql: str
-    pipeline: str
+    python: str
+    file: str
+    text: str
+    pipeline: str | list[Notebook]
+    language: str
+    configuration: dict[str, str]
     update: str
     at: str
 

@@ -4,6 +4,7 @@ import type { DeltaTable } from '../delta/table';
 import { commitWrite, type Setting } from '../delta/write';
 import { groupBy, lineageOf, type Row } from '../query/plan';
 import { MICROS } from '../values/calendar';
+import type { Remembered } from '../trace';
 import { Batch, type KeyMemory } from './batch';
 import { readEvents, type CdcEvent } from './events';
 import type { CdcFlow } from './flow';
@@ -76,8 +77,21 @@ export class CdcTarget {
     this.truncation = truncation;
 
     const outcomes = events.flatMap((event) => batch.outcomes.get(event) ?? []);
+    const remembered = (): Remembered[] =>
+      learnt.map(([key, memory]) => {
+        const event = memory.events.at(-1);
+        return { key, newest: event && { ...event, isTombstone: event.kind === 'delete', events: event.lineage } };
+      });
     const keys = flow.keys.map(({ name }) => name);
     for (const notice of batch.notices) session.notices.push(notice);
-    session.traces.push({ kind: 'auto-cdc', table, keys, sequenceType: flow.sequence.type, outcomes: () => outcomes });
+    session.traces.push({
+      kind: 'auto-cdc',
+      table,
+      keys,
+      sequenceType: flow.sequence.type,
+      flow,
+      outcomes: () => outcomes,
+      remembered,
+    });
   }
 }

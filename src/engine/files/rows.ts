@@ -78,7 +78,7 @@ export function rowsReader(fields: readonly Field[], layout: Layout, rescue?: st
       if (malformed !== undefined && mode === 'DROPMALFORMED') return [];
       if (malformed !== undefined && mode === 'FAILFAST') {
         const message = `Record ${index + 1} of ${file.path} does not fit the schema.`;
-        throw new EngineError('MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION', message, { events: lineage });
+        throw new EngineError('FAILED_READ_FILE.NO_HINT', message, { events: lineage });
       }
       const rest = rescue === undefined ? null : leftOver(members, data, layout);
       const rescued = rest instanceof Map ? writeJson(rest.set('_file_path', file.path)) : null;

@@ -87,7 +87,7 @@ export class Lakehouse {
       if (cell.kind === 'command') {
         if (!isInert(cell)) throw refusal(cell);
       } else if (cell.kind === 'python') answer = this.python.run(cell.code) ?? answer;
-      else for (const parse of statementsIn(cell.code)) answer = this.runStatement(parse(this.session.setting));
+      else for (const parse of statementsIn(cell.code)) answer = this.runStatement(parse(this.session.substitute));
       if (cell.magic ?? !cell.code.source) this.streams.settle();
     }
     return answer;

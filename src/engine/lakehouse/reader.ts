@@ -104,10 +104,10 @@ export class Reader implements Environment {
   }
 
   /** The newest rows, as the columns that the plan was made with. */
-  readRows(name: readonly string[], fields: readonly Field[]): Plan {
+  readRows(name: readonly string[], fields: readonly Field[], table?: DeltaTable): Plan {
     const read = rowReader(fields);
     const run = (): readonly Row[] => {
-      const { rows, metadata } = this.tableCalled(name);
+      const { rows, metadata } = table ?? this.tableCalled(name);
       return metadata.fields === fields
         ? [...rows.values()]
         : Array.from(rows.values(), (row) => ({ ...row, values: read(row) }));
@@ -150,7 +150,7 @@ export class Reader implements Environment {
       });
     }
     const asOf = node.asOf ?? bound('versionAsOf', 'timestampAsOf');
-    return asOf ? this.readPast(found, asOf, context) : this.readRows(found.name, found.metadata.fields);
+    return asOf ? this.readPast(found, asOf, context) : this.readRows(found.name, found.metadata.fields, found);
   }
 
   readView(view: View): Plan {

@@ -51,6 +51,8 @@ export class Streams {
   start(settings: StreamSettings): StreamingQuery {
     const location = settings.location && normalPath(settings.location);
     const checkpoint = this.checkpoints.get(location ?? '') ?? new Checkpoint();
+    // Only a batch writes to the checkpoint, so until one has run, 'latest' is worked out anew.
+    if (!checkpoint.batchId) checkpoint.offsets = new Map();
     if (location) this.checkpoints.set(location, checkpoint);
     for (const query of this.queries) if (query.checkpoint === checkpoint) query.active = false;
     const query = new StreamingQuery(settings, checkpoint);

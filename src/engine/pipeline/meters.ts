@@ -15,11 +15,13 @@ export class Meter {
     public kind: DatasetTrace['kind'],
   ) {}
 
-  reading({ name }: Meter, plan: Plan): Plan {
+  reading(source: Meter, plan: Plan): Plan {
+    const { name } = source;
     this.inputs.set(name, 0);
     const run: Plan['run'] = () => {
       const rows = plan.run();
       this.inputs.set(name, rows.length);
+      if (source.kind === 'files') source.passed = { fields: plan.columns.filter(({ hidden }) => !hidden), rows };
       return rows;
     };
     return { ...plan, run };

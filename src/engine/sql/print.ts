@@ -9,7 +9,7 @@ const INFIX = /^([^a-z[:]+|and|or|div)$/;
 /** May write a column or a literal in its own way. */
 type Leaf = (node: Expression) => string | undefined;
 
-function callName({ name, args, distinct }: ExpressionOf<'call'>, leaf?: Leaf): string {
+function callName({ name, args, distinct, span }: ExpressionOf<'call'>, leaf?: Leaf): string {
   const parts = args.map((arg) => (name === 'count' && arg.kind === 'star' ? '1' : printed(arg, leaf)));
   const [first, second, ...rest] = parts;
   if (name === '!=') return leaf ? `(${first} != ${second})` : `(NOT (${first} = ${second}))`;
@@ -19,7 +19,7 @@ function callName({ name, args, distinct }: ExpressionOf<'call'>, leaf?: Leaf): 
   if (name === 'like' && !rest.length) return `${first} LIKE ${second}`;
   if (name === 'if') return `(IF(${parts.join(', ')}))`;
   if (name === 'not') return `(NOT ${first})`;
-  if (name === 'negative') return `(- ${first})`;
+  if (name === 'negative' && !span.built) return `(- ${first})`;
   if (name === 'isnull' || name === 'isnotnull') return `(${first} IS ${name === 'isnull' ? '' : 'NOT '}NULL)`;
   if (name === 'in') return `(${first} IN (${[second, ...rest].join(', ')}))`;
   if (name === 'case') {

@@ -1,35 +1,60 @@
 // The ready-made lanes. Code that the learner has not touched is written anew when the feed's columns change.
 
 import type { EventFeed, Feed, Lane, Language } from '../format';
-import { shapeOf, type Shape } from './shape';
-import { autoCdc, plainMerge } from './sql';
+import * as python from './python';
+import { shapeOf, type Shape, type Shaped } from './shape';
+import * as sql from './sql';
 
 export interface Template {
   readonly name: string;
-  readonly code: Partial<Record<Language, (shape: Shape) => string>>;
+  readonly about: string;
+  /** The SCD type that a hand-written one means to keep. */
+  readonly shouldEqual?: 1 | 2;
+  readonly code: Record<Language, (shape: Shape) => string>;
 }
 
-export const TEMPLATES = {
-  type1: { name: 'SCD Type 1', code: { sql: (shape) => autoCdc(shape, 1) } },
-  type2: { name: 'SCD Type 2', code: { sql: (shape) => autoCdc(shape, 2) } },
-  olderType1: { name: 'SCD Type 1', code: { sql: (shape) => autoCdc(shape, 1, true) } },
-  olderType2: { name: 'SCD Type 2', code: { sql: (shape) => autoCdc(shape, 2, true) } },
-  merge: { name: 'MERGE', code: { sql: plainMerge } },
-} satisfies Record<string, Template>;
+function autoCdc(type: 1 | 2, older: boolean): Template {
+  return {
+    name: `SCD Type ${type}`,
+    about: `AUTO CDC that keeps ${type === 1 ? 'each key’s newest values' : 'every version'}.`,
+    code: { sql: (shape) => sql.autoCdc(shape, type, older), python: (shape) => python.autoCdc(shape, type, older) },
+  };
+}
+
+function byHand(
+  name: string,
+  about: string,
+  writer: keyof typeof sql & `${string}Merge`,
+  shouldEqual: 1 | 2 = 1,
+): Template {
+  return { name, about, shouldEqual, code: { sql: sql[writer], python: python[writer] } };
+}
+
+export const OFFERED = {
+  type1: autoCdc(1, false),
+  type2: autoCdc(2, false),
+  merge: byHand('MERGE', 'Plain: whatever arrives last wins.', 'plainMerge'),
+  deduped: byHand('De-duplicated', 'Takes only each key’s newest event of a batch.', 'dedupedMerge'),
+  guarded: byHand('Sequence guard', 'Also refuses events older than the row.', 'guardedMerge'),
+  softDelete: byHand('Soft deletes', 'Also keeps deleted rows, behind a view.', 'softDeleteMerge'),
+  history: byHand('Type 2 by hand', 'Closes one version and opens the next.', 'historyMerge', 2),
+};
+
+export const TEMPLATES = { ...OFFERED, olderType1: autoCdc(1, true), olderType2: autoCdc(2, true) };
 
 export type TemplateId = keyof typeof TEMPLATES;
 
-export function codeFor(template: Template, feed: EventFeed, language: Language = 'sql'): string {
-  return template.code[language]?.(shapeOf(feed)) ?? '';
+export function codeFor(template: Template, feed: Shaped, language: Language = 'sql'): string {
+  return template.code[language](shapeOf(feed));
 }
 
-export function templateOf({ code, language }: Lane, feed: Feed): Template | undefined {
-  if (feed.kind !== 'events' || !code) return undefined;
+export function templateOf({ code, language }: Lane, feed: Shaped): Template | undefined {
   return Object.values<Template>(TEMPLATES).find((template) => codeFor(template, feed, language) === code);
 }
 
 export function followFeed(lane: Lane, before: Feed, after: Feed): Lane {
-  const template = after.kind === 'events' && templateOf(lane, before);
+  if (before.kind !== 'events' || after.kind !== 'events') return lane;
+  const template = templateOf(lane, before);
   const code = template ? codeFor(template, after, lane.language) : lane.code;
   return code === lane.code ? lane : { ...lane, code };
 }

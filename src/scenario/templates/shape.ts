@@ -3,6 +3,8 @@
 import { identifier } from '../../engine/sql/keywords';
 import type { EventFeed, FeedColumn } from '../format';
 
+export type Shaped = Pick<EventFeed, 'table' | 'columns' | 'roles'>;
+
 export interface Shape {
   readonly table: string;
   readonly keys: readonly FeedColumn[];
@@ -31,13 +33,27 @@ export function sequenceOf({ sequence }: Shape, prefix = ''): string {
   return sequence.length > 1 ? `STRUCT(${list})` : list;
 }
 
+export function sequenceType({ sequence }: Shape): string {
+  const fields = sequence.map(({ name, type }) => `${identifier(name)}: ${type}`);
+  return sequence.length > 1 ? `STRUCT<${fields.join(', ')}>` : (sequence[0]?.type ?? 'INT');
+}
+
+/** The columns that reach the target, with the sequence among them. */
+export function withSequence({ kept, sequence }: Shape): FeedColumn[] {
+  return [...new Set([...kept, ...sequence])];
+}
+
+export function isNewer(shape: Shape): string {
+  return `${sequenceOf(shape, 's.')} > ${sequenceOf(shape, 't.')}`;
+}
+
 export function keysEqual({ keys }: Shape): string {
   return names(keys)
     .map((key) => `t.${key} = s.${key}`)
     .join(' AND ');
 }
 
-export function shapeOf({ table, columns, roles }: Pick<EventFeed, 'table' | 'columns' | 'roles'>): Shape {
+export function shapeOf({ table, columns, roles }: Shaped): Shape {
   const named = (list: readonly string[]): FeedColumn[] =>
     list.flatMap((name) => columns.filter((column) => column.name === name));
   const { deleteWhen } = roles;

@@ -2,6 +2,8 @@
 
 import { TriangleAlert } from 'lucide-react';
 import { Fragment, type CSSProperties, type ReactNode } from 'react';
+import LESSON_INDEX from 'virtual:lesson-index';
+import { useWork } from '../../store/work';
 import type { Cell } from '../../scenario/format';
 import type { KeyLabel, Problem } from '../../scenario/frame';
 
@@ -73,12 +75,21 @@ export function ProblemText({
   readonly problem: Problem;
   readonly children?: ReactNode;
 }): ReactNode {
+  const here = useWork(({ home }) => home.kind === 'lesson' && home.slug);
+  const lesson = LESSON_INDEX.find(
+    ({ slug, errors }) => slug !== here && errors.some((own) => `${problem.errorClass}.`.startsWith(`${own}.`)),
+  );
   return (
     <div className="problem">
       <code className="error-class">
         <Breakable text={problem.errorClass} />
       </code>
-      <Message text={problem.hint ? `${problem.message} ${problem.hint}` : problem.message} /> {children}
+      <Message text={problem.hint ? `${problem.message} ${problem.hint}` : problem.message} /> {children}{' '}
+      {lesson && (
+        <a className="link" href={`#/lesson/${lesson.slug}`}>
+          Lesson: {lesson.title}
+        </a>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 // Runs any statement on a scratch copy of a lane as of the playhead.
 
-import { Clock, Eraser, History, Play } from 'lucide-react';
+import { Clock, Eraser, History, Play, RefreshCw } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { SOURCE } from '../../scenario/format';
 import { addEntry, useConsole } from '../../store/console';
@@ -13,7 +13,7 @@ import { LazyEditor } from '../editor/LazyEditor';
 import { TableHistory } from '../lanes/TableHistory';
 import { shownKeys } from '../shell/commands';
 import { plural } from '../wording/plural';
-import { Result } from './Result';
+import { Result, UPDATES } from './Result';
 import { useInspection } from './useInspection';
 
 const WAITS = [1, 8, 31];
@@ -27,6 +27,7 @@ export function Console(): ReactNode {
     ({ frame }) => (lane === SOURCE ? frame?.source?.table : frame?.lanes.find(({ id }) => id === lane)?.target)?.name,
   );
   const text = typed ?? `SELECT * FROM ${shown ?? 'target'}`;
+  const isPipeline = useResults(({ summary }) => summary?.lanes.find(({ id }) => id === lane)?.mode === 'pipeline');
   const inspection = useInspection(lane, entries);
   const [historyOpen, setHistoryOpen] = useState(false);
   const log = useRef<HTMLDivElement>(null);
@@ -69,6 +70,15 @@ export function Console(): ReactNode {
           </select>
         </label>
         <span className="spacer" />
+        {isPipeline && (
+          <Menu align="end" trigger={<IconButton label="Update the pipeline" icon={<RefreshCw />} />}>
+            {(['dry-run', 'incremental', 'full'] as const).map((update) => (
+              <MenuItem key={update} onSelect={() => addEntry({ update })}>
+                {UPDATES[update]}
+              </MenuItem>
+            ))}
+          </Menu>
+        )}
         <Menu align="end" trigger={<IconButton label="Let time pass" icon={<Clock />} />}>
           <MenuHeading>The clock reads {inspection?.now}</MenuHeading>
           {WAITS.map((days) => (

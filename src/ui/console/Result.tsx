@@ -1,8 +1,11 @@
 import './console.css';
 import type { ReactNode } from 'react';
 import type { ConsoleEntry, ConsoleResult } from '../../scenario/inspection';
-import { NoticeText, ProblemText, Value } from '../common/values';
+import { GridTable } from '../common/GridTable';
+import { NoticeText, ProblemText } from '../common/values';
 import { plural } from '../wording/plural';
+
+export const UPDATES = { 'dry-run': 'Dry run', incremental: 'Update', full: 'Full refresh' } as const;
 
 interface Props {
   readonly entry: ConsoleEntry;
@@ -13,37 +16,12 @@ export function Result({ entry, result: { grid, problem, notices } }: Props): Re
   if ('days' in entry) return <p className="result muted">{plural(entry.days, 'day passes', 'days pass')}.</p>;
   return (
     <div className="result">
-      <pre>{entry.sql.trim()}</pre>
+      <pre>{'sql' in entry ? entry.sql.trim() : UPDATES[entry.update]}</pre>
       {problem && <ProblemText problem={problem} />}
       {notices.map((message) => (
         <NoticeText key={message} message={message} />
       ))}
-      {grid && (
-        <div className="scroll" tabIndex={0}>
-          <table className="data" aria-label="Result">
-            <thead>
-              <tr>
-                {grid.columns.map(({ name, type }, index) => (
-                  <th key={index} title={type}>
-                    {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {grid.rows.map((cells, line) => (
-                <tr key={line}>
-                  {cells.map((cell, index) => (
-                    <td key={index}>
-                      <Value cell={cell} />
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
-      )}
+      {grid && <GridTable label="Result" grid={grid} />}
       {!problem && (
         <p className="muted">
           {!grid

@@ -1,10 +1,12 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import type { Light, Place, Problem } from '../../scenario/frame';
 import type { CodeDocument } from '../../store/documents';
+import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
 import { useTheme } from '../shell/theme';
 import { plural } from '../wording/plural';
 import { monaco } from './monaco';
+import './python-language';
 import { laneOfModel } from './sql-help';
 
 export interface EditorProps {
@@ -50,9 +52,13 @@ const viewStates = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>
 
 /** A model for each piece of code, so that each keeps its own undo history and place. */
 function modelFor({ id, language, text }: CodeDocument): Model {
-  const uri = monaco.Uri.from({ scheme: 'code', path: `/${useWork.getState().slug}/${id}.${language}` });
+  const uri = monaco.Uri.from({ scheme: 'code', path: `/${useWork.getState().opening}/${id}` });
   const known = monaco.editor.getModel(uri);
+  if (known && known.getLanguageId() !== language) monaco.editor.setModelLanguage(known, language);
   if (known) return known;
+  const opened = `/${useWork.getState().opening}/`;
+  for (const old of monaco.editor.getModels())
+    if (!old.uri.path.startsWith(opened) && !old.isAttachedToEditor()) old.dispose();
   const model = monaco.editor.createModel(text, language, uri);
   model.updateOptions({
     tabSize: 2,
@@ -89,6 +95,9 @@ export function CodeEditor({ document, lane, lights, problem, placeholder, onCha
   const ran = useEffectEvent((code: string) => onRun?.(code));
 
   useEffect(() => monaco.editor.setTheme(dark ? 'dark' : 'light'), [dark]);
+
+  const scale = useView((view) => view.scale);
+  useEffect(() => editor?.updateOptions({ fontSize: 12 * scale, lineHeight: Math.round(19 * scale) }), [editor, scale]);
 
   useEffect(() => {
     if (!host.current) return;

@@ -9,40 +9,55 @@ import { openTab, useView } from '../../store/view';
 import { useWork } from '../../store/work';
 import { ProblemText } from '../common/values';
 import { Console } from '../console/Console';
+import { CodeBar } from './CodeBar';
+import { Needs } from './Needs';
 import { LazyEditor } from './LazyEditor';
 
 const SETUP_HELP = 'SQL that runs once in each lane, before the feed.';
+const LANE_HELP = 'Type or paste SQL, Python, or an exported notebook.';
 
-function brokenIn(id: string, summary: Summary | undefined): Problem | undefined {
-  return summary?.broken?.part === id ? summary.broken : summary?.lanes.find((lane) => lane.id === id)?.broken;
+function brokenIn({ id, lane, text }: CodeDocument, summary: Summary | undefined): Problem | undefined {
+  if (summary?.broken?.part === id) return summary.broken;
+  const broken = summary?.lanes.find((own) => own.id === lane?.id)?.broken;
+  const elsewhere = [lane, ...(lane?.notebooks ?? [])].some(
+    (notebook) => notebook?.code !== text && notebook?.code === broken?.place?.text,
+  );
+  return elsewhere && broken?.place ? undefined : broken;
 }
 
 function DocumentEditor({ document }: { readonly document: CodeDocument }): ReactNode {
   const { id } = document;
   const summary = useResults((results) => results.summary);
   const frame = useResults((results) => results.frame);
-  const broken = brokenIn(id, summary);
-  const failure = summary?.lanes.find((lane) => lane.id === id)?.failure;
+  const laneId = document.lane?.id ?? id;
+  const broken = brokenIn(document, summary);
+  const { failure, needs = [] } = summary?.lanes.find((lane) => lane.id === laneId) ?? {};
   const failed = failure && failure.position <= (frame?.position ?? 0) ? failure : undefined;
   const sourceLight = id === SOURCE && frame?.source?.light;
-  const lights = sourceLight ? [sourceLight] : frame?.lanes.find((lane) => lane.id === id)?.lights;
+  const lights = sourceLight ? [sourceLight] : frame?.lanes.find((lane) => lane.id === laneId)?.lights;
   return (
     <>
       <LazyEditor
         document={document}
-        lane={id}
+        lane={laneId}
         lights={lights}
         problem={broken ?? failed}
-        placeholder={id === SETUP ? SETUP_HELP : undefined}
+        placeholder={id === SETUP ? SETUP_HELP : document.lane && LANE_HELP}
         onChange={(text) => writeDocument(id, text)}
       />
-      {broken && (
+      {(broken ?? needs[0]) && (
         <div className="code-problem" role="alert">
-          <ProblemText problem={broken} />
+          {broken && <ProblemText problem={broken} />}
+          {needs[0] && <Needs lane={laneId} needs={needs} />}
         </div>
       )}
+      <CodeBar document={document} />
     </>
   );
+}
+
+function revealTab(tab: HTMLElement | null): void {
+  tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
 export function CodePanel(): ReactNode {
@@ -60,11 +75,17 @@ export function CodePanel(): ReactNode {
     <Tabs.Root asChild value={tab} onValueChange={openTab}>
       <section className="panel" aria-label="Code">
         <Tabs.List className="tabs" aria-label="Code">
-          {[...documents, { id: CONSOLE, title: 'Console' }].map(({ id, title }) => (
-            <Tabs.Trigger key={id} value={id} data-broken={brokenIn(id, summary) ? true : undefined}>
-              {title}
+          {documents.map((own) => (
+            <Tabs.Trigger
+              key={own.id}
+              value={own.id}
+              ref={own.id === tab ? revealTab : undefined}
+              data-broken={brokenIn(own, summary) ? true : undefined}
+            >
+              {own.title}
             </Tabs.Trigger>
           ))}
+          <Tabs.Trigger value={CONSOLE}>Console</Tabs.Trigger>
         </Tabs.List>
         <Tabs.Content className="tab-content" value={tab} tabIndex={-1}>
           {document ? <DocumentEditor document={document} /> : <Console />}

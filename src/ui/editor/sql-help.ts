@@ -21,7 +21,7 @@ async function allFunctions(): Promise<FunctionHelp[]> {
   return functions ?? [];
 }
 
-function tablesFor(model: monaco.editor.ITextModel): readonly TableSchema[] {
+export function tablesFor(model: monaco.editor.ITextModel): readonly TableSchema[] {
   const { summary, frame } = useResults.getState();
   const own = summary?.lanes.find(({ id }) => id === laneOfModel.get(model));
   const source = frame?.source?.table;

@@ -1,10 +1,10 @@
 import { Popover } from 'radix-ui';
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Refusal, typedCell } from '../../scenario/cells';
 import { setCell } from '../../scenario/event-edits';
 import type { Cell, FeedColumn } from '../../scenario/format';
 import { editEvents } from '../../store/work';
-import { moveCursorBy, useCursor } from './cursor';
+import { COMPOSING, moveCursorBy, useCursor } from './cursor';
 
 interface Props {
   readonly id: number;
@@ -21,7 +21,7 @@ export function CellEditor({ id, index, column, cell, typed }: Props): ReactNode
   const finished = useRef(false);
   const reasonId = useId();
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     input.current?.focus();
     if (typed === undefined) input.current?.select();
   }, [typed]);
@@ -39,7 +39,8 @@ export function CellEditor({ id, index, column, cell, typed }: Props): ReactNode
   const commit = (): boolean => write(() => (text === (cell ?? '') ? cell : typedCell(text, column.type)));
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.nativeEvent.isComposing || !['Enter', 'Tab', 'Escape'].includes(event.key)) return;
+    if (event.nativeEvent.isComposing || event.keyCode === COMPOSING || !['Enter', 'Tab', 'Escape'].includes(event.key))
+      return;
     event.preventDefault();
     if (event.key === 'Escape') finished.current = true;
     if (event.key === 'Escape' || commit()) moveCursorBy(0, event.key !== 'Tab' ? 0 : event.shiftKey ? -1 : 1);
@@ -77,7 +78,8 @@ export function CellEditor({ id, index, column, cell, typed }: Props): ReactNode
           collisionPadding={8}
           onOpenAutoFocus={(event) => event.preventDefault()}
           onCloseAutoFocus={(event) => event.preventDefault()}
-          onEscapeKeyDown={() => {
+          onEscapeKeyDown={({ isComposing }) => {
+            if (isComposing) return;
             finished.current = true;
             moveCursorBy(0, 0);
           }}

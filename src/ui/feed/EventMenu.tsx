@@ -1,6 +1,7 @@
-import { ArrowDown, ArrowUp, Copy, Ellipsis, Scissors, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Copy, Ellipsis, Hourglass, Repeat, Repeat1, Scissors, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useWork } from '../../store/work';
+import { delay, redeliver, replayBatch } from '../../scenario/disorder';
+import { editEvents, feedInPlay, useWork } from '../../store/work';
 import { Menu, MenuItem, MenuRule } from '../common/Menu';
 import { act, canCut } from './cursor';
 import { GRID_KEYS, type GridAction } from './grid-keys';
@@ -12,7 +13,7 @@ interface Props {
 }
 
 function Items({ id, index, startsBatch }: Props): ReactNode {
-  const feed = useWork((work) => work.scenario.feed);
+  const feed = useWork(feedInPlay);
   if (feed.kind !== 'events') return null;
   const item = (action: GridAction) => ({ keys: GRID_KEYS[action].keys[0], onSelect: () => act(action, id) });
   return (
@@ -30,7 +31,26 @@ function Items({ id, index, startsBatch }: Props): ReactNode {
         {startsBatch ? 'Join the batch before' : 'Start a batch here'}
       </MenuItem>
       <MenuRule />
-      <MenuItem icon={<Trash2 />} {...item('remove')}>
+      <MenuItem
+        icon={<Hourglass />}
+        detail="Until after the next event of its key."
+        disabled={index === feed.events.length - 1}
+        onSelect={() => editEvents((own) => delay(own, id))}
+      >
+        Delay
+      </MenuItem>
+      <MenuItem
+        icon={<Repeat1 />}
+        detail="It arrives once more, last."
+        onSelect={() => editEvents((own) => redeliver(own, id))}
+      >
+        Redeliver
+      </MenuItem>
+      <MenuItem icon={<Repeat />} onSelect={() => editEvents((own) => replayBatch(own, id))}>
+        Replay its batch
+      </MenuItem>
+      <MenuRule />
+      <MenuItem icon={<Trash2 />} detail="Drop it, as if it never arrived." {...item('remove')}>
         Delete
       </MenuItem>
     </>

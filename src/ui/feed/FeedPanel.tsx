@@ -4,9 +4,11 @@ import type { ReactNode } from 'react';
 import { setBatching } from '../../scenario/batches';
 import { addEvent, nextEventId } from '../../scenario/event-edits';
 import type { Batching, EventFeed } from '../../scenario/format';
-import { editEvents, useWork } from '../../store/work';
+import { editEvents, feedInPlay, useWork } from '../../store/work';
 import { Segmented } from '../common/Segmented';
 import { moveCursor } from './cursor';
+import { TrialBar } from '../break-it/TrialBar';
+import { Disorder } from './Disorder';
 import { FeedGrid } from './FeedGrid';
 import { SourceFeed } from './SourceFeed';
 
@@ -30,9 +32,11 @@ function EventsPanel({ feed }: { readonly feed: EventFeed }): ReactNode {
         <button className="button" onClick={add}>
           <Plus /> Add event
         </button>
+        <Disorder feed={feed} />
       </div>
+      <TrialBar />
       <FeedGrid feed={feed} />
-      <div className="feed-foot">
+      <div className="panel-foot">
         <span className="muted">Batches</span>
         <Segmented
           label="Batches"
@@ -46,7 +50,7 @@ function EventsPanel({ feed }: { readonly feed: EventFeed }): ReactNode {
 }
 
 export function FeedPanel(): ReactNode {
-  const feed = useWork((work) => work.scenario.feed);
+  const feed = useWork(feedInPlay);
   return (
     <section className="panel" aria-label="Feed">
       {feed.kind === 'events' ? (

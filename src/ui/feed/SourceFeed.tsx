@@ -5,7 +5,9 @@ import { SOURCE } from '../../scenario/format';
 import type { EventView } from '../../scenario/frame';
 import { seek } from '../../store/playback';
 import { useResults } from '../../store/results';
-import { openTab, select, showMoreRows, useView } from '../../store/view';
+import { columnType } from '../../scenario/cells';
+import { adoptFeed, useWork } from '../../store/work';
+import { attempt, openTab, select, showMoreRows, useView } from '../../store/view';
 import { reveal } from '../common/scrolling';
 import { Breakable, KeyDot, Value } from '../common/values';
 import { HistoryButton } from '../lanes/TableHistory';
@@ -44,6 +46,18 @@ export function SourceFeed({ name }: { readonly name: string }): ReactNode {
   useEffect(() => reveal([...(pane.current?.querySelectorAll('[data-when=now]') ?? [])].at(-1)), [frame?.position]);
   const { events = [], columns = [], broken } = summary ?? {};
   const table = frame?.source?.table;
+  const detach = (): void => {
+    const { table: delivered, roles } = useWork.getState().scenario.feed;
+    for (const { type } of columns) columnType(type);
+    adoptFeed({
+      kind: 'events',
+      table: delivered,
+      roles,
+      columns: [...columns],
+      batching: 'manual',
+      events: events.map(({ id, cells, position }) => ({ id, cells: [...cells], batch: position })),
+    });
+  };
   return (
     <div className="source-feed" data-stale={broken?.part === 'source' || undefined}>
       <div className="section-head">
@@ -59,8 +73,17 @@ export function SourceFeed({ name }: { readonly name: string }): ReactNode {
       <div className="section-head">
         <h3>Its change data feed</h3>
         <span className="muted">
-          reaches the lanes as <code>{name}</code>
+          as <code>{name}</code>
         </span>
+        <span className="spacer" />
+        <button
+          className="link"
+          title="Turn these rows into events that can be edited and shuffled"
+          disabled={!columns.length}
+          onClick={() => attempt(detach)}
+        >
+          Edit as events
+        </button>
       </div>
       <div className="scroll" ref={pane} tabIndex={0}>
         <table className="data events" aria-label="Events" data-batching="manual">

@@ -1,12 +1,13 @@
 // The grid's cursor, and what each key does there.
 
 import type { KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { isInitial, toggleCut } from '../../scenario/batches';
 import { copyEvent, moveEvent, nextEventId, removeEvent, setCell } from '../../scenario/event-edits';
 import type { EventFeed } from '../../scenario/format';
 import { select } from '../../store/view';
-import { editEvents, useWork } from '../../store/work';
+import { editEvents, feedInPlay, useWork } from '../../store/work';
 import { chordOf } from '../shell/commands';
 import { gridActionOf, type GridAction } from './grid-keys';
 
@@ -22,7 +23,7 @@ export interface Cursor {
 export const useCursor = create<Cursor>(() => ({ id: undefined, column: 0, summons: 0 }));
 
 function currentFeed(): EventFeed | undefined {
-  const { feed } = useWork.getState().scenario;
+  const feed = feedInPlay(useWork.getState());
   return feed.kind === 'events' ? feed : undefined;
 }
 
@@ -60,6 +61,9 @@ export function act(action: GridAction, id: number): void {
   moveCursor(action === 'remove' ? neighbour?.id : action === 'copy' ? nextEventId(feed) : id);
 }
 
+/** The key code of any key that an input method has taken. */
+export const COMPOSING = 229;
+
 const MOVES = new Map<string, [rows: number, columns: number]>([
   ['ArrowUp', [-1, 0]],
   ['ArrowDown', [1, 0]],
@@ -79,6 +83,9 @@ export function onCellKey(event: KeyboardEvent, id: number): void {
   const [move, action] = [MOVES.get(chord), gridActionOf(chord)];
   if (move) moveCursorBy(...move);
   else if (action) act(action, id);
+  // An input method's first key must reach a real text box, so the editor opens at once and takes the key itself.
+  else if (event.key === 'Process' || event.keyCode === COMPOSING)
+    return flushSync(() => useCursor.setState({ editing: { typed: '' } }));
   else if (/^\S$/u.test(event.key) && !event.ctrlKey && !event.metaKey)
     useCursor.setState({ editing: { typed: event.key } });
   else return;

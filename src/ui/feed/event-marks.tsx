@@ -20,7 +20,8 @@ export function useEventMarks(id: number, event: EventView | undefined): EventMa
       const failed = summary?.lanes.some(
         ({ failure }) => failure && failure.position <= now && failure.events.includes(id),
       );
-      return [own < now ? 'past' : own === now ? 'now' : 'future', failed] as const;
+      const told = frame?.veiled ? now + 1 : now;
+      return [own < told ? 'past' : own === told ? 'now' : 'future', failed] as const;
     }),
   );
   const chosen = useView(({ selection }) => selection?.events.includes(id));

@@ -3,6 +3,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useEffectEvent, useRef, type RefObject } from 'react';
 import { useResults } from '../../store/results';
+import { useView } from '../../store/view';
 import { reveal } from '../common/scrolling';
 import { useCursor } from './cursor';
 import type { BatchPlace } from './EventRow';
@@ -22,13 +23,14 @@ interface Drawn {
 
 export function useGridScrolling(ids: readonly number[], places: readonly BatchPlace[]): Drawn {
   const pane = useRef<HTMLDivElement>(null);
+  const height = ROW_HEIGHT * useView((view) => view.scale);
   const many = ids.length > FEW;
   // eslint-disable-next-line react-hooks/incompatible-library -- Its items are read afresh in every render.
   const virtualizer = useVirtualizer({
     count: ids.length,
     enabled: many,
     overscan: 20,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => height,
     getScrollElement: () => pane.current,
   });
   const items = virtualizer.getVirtualItems();
@@ -65,5 +67,5 @@ export function useGridScrolling(ids: readonly number[], places: readonly BatchP
   );
   useEffect(() => showBatch(), [position]);
 
-  return { pane, first, last, above: first * ROW_HEIGHT, below: (ids.length - last) * ROW_HEIGHT };
+  return { pane, first, last, above: first * height, below: (ids.length - last) * height };
 }

@@ -57,17 +57,19 @@ interface Props {
   readonly feed: ChangeFeedView;
   readonly target: TableView | undefined;
   readonly widths: LaneSummary['widths'];
+  readonly veiled: boolean;
 }
 
-export function ChangeFeed({ lane, feed, target, widths }: Props): ReactNode {
+export function ChangeFeed({ lane, feed, target, widths, veiled }: Props): ReactNode {
   const whole = useView((view) => view.wholeFeeds.includes(lane));
+  const scale = useView((view) => view.scale);
   const [measured, { width }] = useSize();
   const body = useRef<HTMLTableSectionElement>(null);
   const { rows, omitted } = feed;
   const { columns = [], keyColumn = -1 } = target ?? {};
   useEffect(() => reveal(whole ? body.current?.lastElementChild : body.current?.firstElementChild), [whole, feed]);
   // In a narrow lane the change type takes a line of its own, so that no column is cut off.
-  const stacked = width < tableWidth(widths) + CHANGE_TYPE_WIDTH + (whole ? 24 : 0);
+  const stacked = width / scale < tableWidth(widths) + CHANGE_TYPE_WIDTH + (whole ? 24 : 0);
   const versions = [...new Set(rows.map(({ version }) => version))];
   const twinOf = ({ changeType }: FeedRowView, index: number): FeedRowView | undefined =>
     changeType === 'update_preimage'
@@ -124,7 +126,7 @@ export function ChangeFeed({ lane, feed, target, widths }: Props): ReactNode {
             ))}
           </tbody>
         </table>
-        {!rows.length && <p className="empty">{emptyText(feed, whole)}</p>}
+        {!rows.length && !veiled && <p className="empty">{emptyText(feed, whole)}</p>}
       </div>
     </div>
   );

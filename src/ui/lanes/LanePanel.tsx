@@ -2,10 +2,13 @@ import { Check, EqualNot } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Lane } from '../../scenario/format';
 import type { LaneFrame, LaneSummary } from '../../scenario/frame';
-import { openTab } from '../../store/view';
+import { useResults } from '../../store/results';
+import { openTab, useView } from '../../store/view';
 import { plural } from '../wording/plural';
 import { ChangeFeed } from './ChangeFeed';
 import { Faults } from './Faults';
+import { HiddenState } from './HiddenState';
+import { LaneMenu } from './LaneMenu';
 import { Outcomes } from './Outcomes';
 import { HistoryButton } from './TableHistory';
 import { TargetTable } from './TargetTable';
@@ -51,6 +54,8 @@ function Status({ frame, summary, position, stale, reference }: Props): ReactNod
 export function LanePanel(props: Props): ReactNode {
   const { lane, reference = '', frame, summary, position, stale } = props;
   const target = frame?.target;
+  const without = useView((view) => view.without);
+  const veiled = useResults((results) => results.frame?.veiled ?? false);
   return (
     <section className="panel lane" aria-label={lane.name} aria-busy={!frame} data-stale={stale || undefined}>
       <div className="panel-head">
@@ -59,21 +64,34 @@ export function LanePanel(props: Props): ReactNode {
             {lane.name}
           </button>
         </h2>
+        {frame?.graph && <code className="shown-name">{target?.name}</code>}
         <Status {...props} />
         <span className="spacer" />
         {target && <HistoryButton lane={lane.id} table={target} />}
+        <LaneMenu lane={lane} frame={frame} hasAutoCdc={(summary?.options.length ?? 0) > 0} />
       </div>
       {target ? (
         <TargetTable label="Target" lane={lane.id} table={target}>
           <Faults table={target} reference={reference} />
+          {frame.hidden && <HiddenState hidden={frame.hidden} />}
         </TargetTable>
       ) : (
         <p className="empty">{frame && 'This lane’s code has made no table.'}</p>
       )}
       {frame && summary && (
         <>
-          <Outcomes frame={frame} summary={summary} position={position} />
-          <ChangeFeed lane={lane.id} feed={frame.changeFeed} target={target} widths={summary.widths} />
+          {!without.includes('outcome') && (
+            <Outcomes frame={frame} summary={summary} position={position} veiled={veiled} />
+          )}
+          {!without.includes('changes') && (
+            <ChangeFeed
+              lane={lane.id}
+              feed={frame.changeFeed}
+              target={target}
+              widths={summary.widths}
+              veiled={veiled}
+            />
+          )}
         </>
       )}
     </section>

@@ -4,6 +4,7 @@ import { useResults } from '../../store/results';
 import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
 import { launchFlights } from './flights';
+import { Pane } from '../common/Pane';
 import { LanePanel } from './LanePanel';
 import { tableWidth } from './widths';
 
@@ -11,8 +12,16 @@ const NARROWEST = 216;
 /** A lane without AUTO CDC has longer reasons to tell. */
 const COMFORTABLE = 244;
 
+const SECTIONS = [
+  ['target', 'minmax(6.8rem, 1.32fr)'],
+  ['outcome', 'minmax(6rem, 1fr)'],
+  ['changes', 'minmax(6.8rem, 1.08fr)'],
+] as const;
+
 export function Lanes(): ReactNode {
-  const lanes = useWork((work) => work.scenario.lanes);
+  const all = useWork((work) => work.scenario.lanes);
+  const without = useView((view) => view.without);
+  const lanes = all.filter(({ id }) => !without.includes(`lane ${id}`));
   const frame = useResults((results) => results.frame);
   const summary = useResults((results) => results.summary);
   const halted = useResults(({ status }) => status === 'stopped' || status === 'failed');
@@ -21,23 +30,38 @@ export function Lanes(): ReactNode {
     if (row.current && useResults.getState().stepped) launchFlights(row.current, useView.getState().speed);
   }, [frame]);
 
+  const count = useRef(lanes.length);
+  useEffect(() => {
+    if (lanes.length > count.current) row.current?.scrollTo({ left: row.current.scrollWidth });
+    count.current = lanes.length;
+  }, [lanes.length]);
+
   const summaries = lanes.map(({ id }) => summary?.lanes.find((lane) => lane.id === id));
+  const rows = SECTIONS.filter(([pane]) => !without.includes(pane));
   const tracks = lanes.map(({ agreesWith }, index) => {
     const wanted = Math.max(tableWidth(summaries[index]?.widths ?? []), agreesWith ? COMFORTABLE : NARROWEST);
-    return `minmax(${lanes.length > 3 ? Math.min(wanted, 420) : NARROWEST}px, ${wanted}fr)`;
+    return `minmax(${(lanes.length > 3 ? Math.min(wanted, 420) : NARROWEST) / 16}rem, ${wanted}fr)`;
   });
   return (
-    <div className="lanes" ref={row} style={{ '--tracks': tracks.join(' ') } as CSSProperties}>
+    <div
+      className="lanes"
+      ref={row}
+      style={
+        { '--tracks': tracks.join(' ') || '1fr', '--rows': rows.map(([, height]) => height).join(' ') } as CSSProperties
+      }
+    >
+      {!all.length && <p className="empty">There is no lane. Choose “Add lane” under the code.</p>}
       {lanes.map((lane, index) => (
-        <LanePanel
-          key={lane.id}
-          lane={lane}
-          reference={lanes.find(({ id }) => id === lane.agreesWith)?.name}
-          frame={frame?.lanes.find(({ id }) => id === lane.id)}
-          summary={summaries[index]}
-          position={frame?.position ?? 0}
-          stale={halted || (summaries[index]?.broken ?? summary?.broken) !== undefined}
-        />
+        <Pane key={lane.id} name={lane.name} watching={frame}>
+          <LanePanel
+            lane={lane}
+            reference={all.find(({ id }) => id === lane.agreesWith)?.name}
+            frame={frame?.lanes.find(({ id }) => id === lane.id)}
+            summary={summaries[index]}
+            position={frame?.position ?? 0}
+            stale={halted || (summaries[index]?.broken ?? summary?.broken) !== undefined}
+          />
+        </Pane>
       ))}
     </div>
   );

@@ -1,6 +1,8 @@
-import { Ban, Minus, Pencil, Plus } from 'lucide-react';
+import { Ban, Hammer, Minus, Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { LaneFrame, LaneSummary, Outcome } from '../../scenario/frame';
+import { startSearch } from '../../store/breaking';
+import { GridTable } from '../common/GridTable';
 import { seek } from '../../store/playback';
 import { useResults } from '../../store/results';
 import { openTab, select, showMoreRows, useView } from '../../store/view';
@@ -53,9 +55,10 @@ interface Props {
   readonly frame: LaneFrame;
   readonly summary: LaneSummary;
   readonly position: number;
+  readonly veiled: boolean;
 }
 
-function Body({ frame, summary: { id, broken, failure }, position }: Props): ReactNode {
+function Body({ frame, summary: { id, broken, failure }, position, veiled }: Props): ReactNode {
   const start = useResults((results) => results.summary?.start ?? 0);
   if (broken)
     return (
@@ -85,7 +88,8 @@ function Body({ frame, summary: { id, broken, failure }, position }: Props): Rea
       </>
     );
   }
-  const { outcomes, omittedOutcomes, notices, counts } = frame;
+  if (veiled) return <p className="veil">What will happen?</p>;
+  const { outcomes, omittedOutcomes, notices, counts, printed, displayed } = frame;
   return (
     <>
       {notices.map(({ message }) => (
@@ -105,6 +109,8 @@ function Body({ frame, summary: { id, broken, failure }, position }: Props): Rea
         </button>
       )}
       <Counts counts={counts} />
+      {printed && <pre className="printed">{printed}</pre>}
+      {displayed && <GridTable label="Displayed" grid={displayed} />}
     </>
   );
 }
@@ -114,6 +120,15 @@ export function Outcomes(props: Props): ReactNode {
     <div className="lane-section outcomes">
       <div className="section-head">
         <h3>Outcome</h3>
+        <span className="spacer" />
+        <button
+          className="link break-it"
+          title="Search for an order of the events that this code gets wrong"
+          disabled={props.summary.broken !== undefined || props.veiled}
+          onClick={() => startSearch(props.frame.id)}
+        >
+          <Hammer /> Break it
+        </button>
       </div>
       <div className="scroll" tabIndex={0}>
         <Body {...props} />

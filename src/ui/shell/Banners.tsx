@@ -32,7 +32,18 @@ export function Banners(): ReactNode {
       <EngineStatus />
       {message && (
         <div className="banner" role="alert">
-          <span>{message}</span>
+          <span>{message.text}</span>
+          {message.action && (
+            <button
+              className="button"
+              onClick={() => {
+                tell(undefined);
+                message.action?.run();
+              }}
+            >
+              {message.action.label}
+            </button>
+          )}
           <IconButton label="Dismiss" icon={<X />} onClick={() => tell(undefined)} />
         </div>
       )}

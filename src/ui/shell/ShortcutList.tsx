@@ -11,6 +11,11 @@ const EDITOR_KEYS: Shortcut[] = [
   { label: 'Leave the editor', keys: ['Escape'] },
 ];
 
+const CLICKER_KEYS: Shortcut[] = [
+  { label: 'Step forward, or show the result', keys: ['PageDown'] },
+  { label: 'Step back', keys: ['PageUp'] },
+];
+
 function Group({ title, shortcuts }: { title: string; shortcuts: readonly Shortcut[] }): ReactNode {
   return (
     <div>
@@ -37,6 +42,7 @@ export function ShortcutList(): ReactNode {
         <Group title="Anywhere" shortcuts={Object.values(COMMANDS)} />
         <div>
           <Group title="In the feed" shortcuts={Object.values(GRID_KEYS)} />
+          <Group title="While presenting" shortcuts={CLICKER_KEYS} />
           <Group title="In the editor" shortcuts={EDITOR_KEYS} />
         </div>
       </div>

@@ -2,7 +2,8 @@
 
 import { create } from 'zustand';
 import { changeSpeed, seek, step, togglePlay } from '../../store/playback';
-import { select } from '../../store/view';
+import { present, stopPresenting } from '../present/presenting';
+import { select, useView } from '../../store/view';
 import { redo, undo } from '../../store/work';
 
 export interface Command {
@@ -24,6 +25,11 @@ export const COMMANDS = {
   faster: { label: 'Faster', keys: ['+', '='], run: () => changeSpeed(1) },
   undo: { label: 'Undo', keys: ['Ctrl+Z'], run: undo },
   redo: { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: redo },
+  present: {
+    label: 'Present, or stop presenting',
+    keys: ['Shift+P'],
+    run: () => (useView.getState().presenting ? stopPresenting() : present()),
+  },
   deselect: { label: 'Stop highlighting an event or row', keys: ['Escape'], run: () => select(undefined) },
   help: { label: 'Keyboard shortcuts', keys: ['?'], run: () => useShortcutList.setState({ open: true }) },
 } satisfies Record<string, Command>;
@@ -58,7 +64,8 @@ export function listenForShortcuts(): void {
     const chord = chordOf(event);
     const within = (selector: string): boolean =>
       event.target instanceof Element && event.target.closest(selector) !== null;
-    if (event.defaultPrevented || within(TYPING)) return;
+    // Pages of prose have no playhead, and need these keys to scroll.
+    if (event.defaultPrevented || within(TYPING) || (chord !== '?' && !document.querySelector('.transport'))) return;
     if (chord === 'Space' ? within('button, a, [type=radio]') : /^(Arrow|Home|End)/.test(chord) && within(HAS_ARROWS))
       return;
     const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(chord));

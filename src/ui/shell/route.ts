@@ -1,26 +1,79 @@
-// Keeps the open example and the address in step.
+// Keeps the address in step with what is open.
 
+import { create } from 'zustand';
 import { EXAMPLES } from '../../../lessons/examples';
-import { exampleOf, openExample } from '../../store/drafts';
+import { Refusal } from '../../scenario/cells';
+import { MOST_LINK_BYTES, unpack } from '../../scenario/packing';
+import { openSaved } from '../../store/library';
 import { tell } from '../../store/view';
-import { useWork } from '../../store/work';
+import { nameOf, openScenario, useWork, type Home } from '../../store/work';
 
-export function routeTo(slug: string): string {
-  return `#/play/${slug}`;
+export const EMBEDDED = window.self !== window.top;
+
+export interface Route {
+  readonly screen: 'play' | 'lessons' | 'lesson' | 'glossary';
+  readonly slug?: string;
+  /** Where the playground was left. */
+  readonly playground: string;
+}
+
+export function addressOf(home: Home): string {
+  if (home.kind === 'saved') return `#/my/${home.id}`;
+  return home.kind === 'link' ? `#/s/${home.packed}` : `#/${home.kind === 'lesson' ? 'lesson' : 'play'}/${home.slug}`;
+}
+
+const FIRST = addressOf({ kind: 'example', slug: EXAMPLES[0].slug });
+
+export const useRoute = create<Route>(() => ({ screen: 'play', playground: FIRST }));
+
+export function setTitle(title: string): void {
+  document.title = `${title} · CDC Playground`;
+}
+
+function openLink(packed: string): boolean {
+  try {
+    openScenario({ kind: 'link', packed }, unpack(packed, MOST_LINK_BYTES));
+    return true;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    tell(`This link cannot be opened. ${error.message}`);
+    return false;
+  }
+}
+
+function openExample(slug: string): boolean {
+  const example = EXAMPLES.find((own) => own.slug === slug);
+  if (example) openScenario({ kind: 'example', slug }, example.scenario);
+  else tell(`There is nothing at ${location.hash.slice(0, 60)}.`);
+  return example !== undefined;
+}
+
+function follow(): void {
+  const [, section = '', slug = ''] = /^#\/?([a-z]*)\/?(.*?)\/?$/.exec(location.hash) ?? [];
+  if (section === 'lessons' || section === 'lesson' || section === 'glossary')
+    return useRoute.setState({ screen: section, slug });
+  const { opening, home } = useWork.getState();
+  const wanted = /^(play)?$/.test(section) ? slug || EXAMPLES[0].slug : '';
+  const opened =
+    (opening > 0 && addressOf(home) === location.hash) ||
+    (section === 's' ? openLink(slug) : section === 'my' ? openSaved(slug) : openExample(wanted));
+  if (!opened && (!opening || home.kind === 'lesson')) openExample(EXAMPLES[0].slug);
+  showPlayground('replaceState');
+}
+
+function showPlayground(method: 'pushState' | 'replaceState'): void {
+  const work = useWork.getState();
+  const playground = addressOf(work.home);
+  history[method](null, '', playground);
+  useRoute.setState({ screen: 'play', playground });
+  setTitle(nameOf(work));
 }
 
 export function followRoute(): void {
-  let opened = false;
-  const follow = (): void => {
-    const found = exampleOf(/^#\/play\/([\w-]+)\/?$/.exec(location.hash)?.[1] ?? '');
-    const example = found ?? exampleOf(useWork.getState().slug) ?? EXAMPLES[0];
-    if (!found && !/^(#\/?(play\/?)?)?$/.test(location.hash))
-      tell(`There is nothing at ${location.hash}, so here is “${example.scenario.title}”.`);
-    if (!opened || example.slug !== useWork.getState().slug) openExample(example);
-    opened = true;
-    history.replaceState(null, '', routeTo(example.slug));
-    document.title = `${example.scenario.title} · CDC Playground`;
-  };
-  addEventListener('hashchange', follow);
   follow();
+  addEventListener('hashchange', follow);
+  useWork.subscribe(({ home, opening }, previous) => {
+    if (home === previous.home || home.kind !== 'saved') return;
+    showPlayground(opening === previous.opening || addressOf(home) === location.hash ? 'replaceState' : 'pushState');
+  });
 }

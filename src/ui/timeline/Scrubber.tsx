@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Summary } from '../../scenario/frame';
 import { seek } from '../../store/playback';
+import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
 
 const MOST_TICKS = 60;
@@ -13,6 +14,8 @@ interface Props {
 
 export function Scrubber({ summary, position, label }: Props): ReactNode {
   const lanes = useWork((work) => work.scenario.lanes);
+  // A mark would give a guess away.
+  const secret = useView(({ guessing, question }) => guessing || question !== undefined);
   const { start = 0, end = 0, events = [] } = summary ?? {};
   const along = (place: number): CSSProperties =>
     ({ '--at': (place - start) / Math.max(1, end - start) }) as CSSProperties;
@@ -22,7 +25,7 @@ export function Scrubber({ summary, position, label }: Props): ReactNode {
   const marks = new Map<number, { sign: string; texts: string[] }>();
   const mark = (place: number, sign: string, text: string): void =>
     void marks.set(place, { sign, texts: [...(marks.get(place)?.texts ?? []), text] });
-  for (const { id, failure, partsAt } of summary?.lanes ?? []) {
+  for (const { id, failure, partsAt } of secret ? [] : (summary?.lanes ?? [])) {
     const reference = nameOf(lanes.find((lane) => lane.id === id)?.agreesWith);
     if (partsAt !== undefined && partsAt !== failure?.position)
       mark(partsAt, '≠', `${nameOf(id)} first differs from ${reference}`);

@@ -7,6 +7,7 @@ import { CommandButton } from '../common/IconButton';
 import { Menu, MenuItem } from '../common/Menu';
 import { COMMANDS } from '../shell/commands';
 import { storySentence } from '../wording/story';
+import { PictureButtons } from '../pictures/Pictures';
 import { Scrubber } from './Scrubber';
 
 function Speed(): ReactNode {
@@ -33,12 +34,15 @@ export function Transport(): ReactNode {
   const summary = useResults((results) => results.summary);
   const story = useResults((results) => results.frame?.story);
   const playing = useView((view) => view.playing);
+  const veiled = useView((view) => view.veiled);
   const wanted = useView((view) => view.position);
   const { start = 0, end = 0 } = summary ?? {};
   const position = Math.max(start, Math.min(wanted, end));
   const label = position > start ? `Batch ${position - start} of ${end - start}` : start ? 'Initial load' : 'Start';
   // These stay focusable at either end, so that a learner who is stepping by keyboard is not thrown out.
-  const [back, forward] = [position === start, position === end].map((spent) => ({ className: spent ? 'spent' : '' }));
+  const [back, forward] = [position === start, position === end && !veiled].map((spent) => ({
+    className: spent ? 'spent' : '',
+  }));
   return (
     <section className="panel transport" aria-label="Playback">
       <div className="controls">
@@ -58,9 +62,12 @@ export function Transport(): ReactNode {
         <span className="position">{label}</span>
         <Speed />
       </div>
-      <p className="sentence" role="status">
-        {story ? storySentence(story) : <span className="muted">Starting the engine…</span>}
-      </p>
+      <div className="telling">
+        <p className="sentence" role="status">
+          {story ? storySentence(story) : <span className="muted">Starting the engine…</span>}
+        </p>
+        <PictureButtons />
+      </div>
     </section>
   );
 }

@@ -126,6 +126,13 @@ export function verdictOf(reason: Reason): Verdict {
       return mergeVerdict(reason);
     case 'written':
       return [DONE[reason.action], 'The lane’s code wrote it.'];
+    case 'expectation':
+      return [
+        'Dropped',
+        <>
+          It breaks the expectation <code>{reason.name}</code> of <code>{reason.dataset}</code>.
+        </>,
+      ];
     case 'unused':
       return ['Left out', 'The code filtered it out before it reached this table.'];
   }

@@ -188,6 +188,7 @@ function parsed(text: string, pattern: string): Moment {
   const letters: string[] = [];
   const source = pattern.replace(/%(.)|[^\w]/g, (written, letter?: string) => {
     if (letter === undefined || letter === '%') return `\\${written.charAt(0)}`;
+    if (letter === 'y' && letters.push(letter)) return '(\\d\\d)';
     if (!DIRECTIVES.has(letter)) throw unsupported(`${written} in strptime`);
     letters.push(letter);
     return letter === 'Y' ? '(\\d{4})' : `(\\d{1,${DIRECTIVES.get(letter)?.width}})`;
@@ -198,6 +199,7 @@ function parsed(text: string, pattern: string): Moment {
   for (const [index, letter] of letters.entries()) {
     const digits = match[index + 1] ?? '';
     time[DIRECTIVES.get(letter)?.part ?? 'year'] = Number(letter === 'f' ? digits.padEnd(6, '0') : digits);
+    if (letter === 'y') time.year += time.year < 69 ? 2000 : 1900;
   }
   return new Moment('datetime', checked(time));
 }

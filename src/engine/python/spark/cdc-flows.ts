@@ -46,8 +46,7 @@ function choiceOf(args: Args, prefix: string): AutoCdcClauses['columns'] {
   const [only, except] = [`${prefix}column_list`, `${prefix}except_column_list`];
   const given = args.given(only) ?? args.given(except);
   if (args.given(only) && args.given(except)) {
-    const errorClass = `AUTOCDC_BOTH_${prefix.toUpperCase()}COLUMN_LIST_AND_EXCEPT_COLUMN_LIST`;
-    throw new EngineError(errorClass, `A flow takes ${quoted(only)} or ${quoted(except)}, not both.`, {
+    throw new EngineError('CANNOT_SET_TOGETHER', `A flow takes ${quoted(only)} or ${quoted(except)}, not both.`, {
       span: args.at(except).whole,
     });
   }

@@ -210,7 +210,7 @@ const BINARY = {
   bitwiseXOR: '^',
 };
 
-const COLUMN = kindOf<PyColumn>(
+export const COLUMN = kindOf<PyColumn>(
   (): Members<PyColumn> => ({
     ...Object.fromEntries(
       Object.entries(BINARY).map(([method, name]) => [
@@ -237,7 +237,13 @@ const COLUMN = kindOf<PyColumn>(
         ? self.apply('in', spread(args.rest), args)
         : new PyColumn(valueNode({ value: false, span: args.span })),
     'between(lowerBound, upperBound)': (self, args) =>
-      self.apply('between', [args.at('lowerBound'), args.at('upperBound')], args),
+      new PyColumn(
+        callNode(
+          'and',
+          [self.apply('>=', [args.at('lowerBound')], args).node, self.apply('<=', [args.at('upperBound')], args).node],
+          args,
+        ),
+      ),
     'substr(startPos, length)': (self, args) => self.apply('substring', [args.at('startPos'), args.at('length')], args),
     'getField(name)': ({ node }, args) =>
       new PyColumn({ kind: 'field', operand: node, name: args.text('name'), span: built(args) }),

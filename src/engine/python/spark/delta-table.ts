@@ -1,6 +1,8 @@
 // delta.tables. Each method builds the statement that SQL has for it.
 
 import { EngineError, quoted, type Span } from '../../errors';
+import { sameFields } from '../../delta/schema';
+import type { Field } from '../../values/types';
 import { renamed } from '../../query/relation';
 import { toFloat } from '../language/builtins';
 import type { Expression, Path } from '../../sql/tree/expression';
@@ -37,7 +39,11 @@ function assignments(args: Args, name: string): Assignment[] {
 class PyDeltaTable extends PyObject {
   readonly typeName = 'DeltaTable';
 
-  constructor(readonly target: Target) {
+  /** `fields` are the table's columns when it was opened. */
+  constructor(
+    readonly target: Target,
+    readonly fields: readonly Field[],
+  ) {
     super();
   }
 
@@ -49,7 +55,10 @@ class PyDeltaTable extends PyObject {
 class MergeBuilder extends PyObject {
   readonly typeName = 'DeltaMergeBuilder';
 
-  constructor(readonly node: StatementNode & { kind: 'merge' }) {
+  constructor(
+    readonly node: StatementNode & { kind: 'merge' },
+    readonly fields: readonly Field[],
+  ) {
     super();
   }
 
@@ -68,16 +77,19 @@ class MergeBuilder extends PyObject {
         open,
       );
     }
-    return new MergeBuilder({
-      ...this.node,
-      clauses: [...clauses, { group, action, set, condition: conditionOf(args), span: args.span }],
-    });
+    return new MergeBuilder(
+      {
+        ...this.node,
+        clauses: [...clauses, { group, action, set, condition: conditionOf(args), span: args.span }],
+      },
+      this.fields,
+    );
   }
 }
 
 const ALL = { except: [] };
 
-const MERGE_BUILDER = kindOf<MergeBuilder>(() => ({
+export const MERGE_BUILDER = kindOf<MergeBuilder>(() => ({
   'whenMatchedUpdate(condition=, set=)': (self, args) => self.when('matched', 'update', assignments(args, 'set'), args),
   'whenMatchedUpdateAll(condition=)': (self, args) => self.when('matched', 'update', ALL, args),
   'whenMatchedDelete(condition=)': (self, args) => self.when('matched', 'delete', [], args),
@@ -87,30 +99,41 @@ const MERGE_BUILDER = kindOf<MergeBuilder>(() => ({
   'whenNotMatchedBySourceUpdate(condition=, set=)': (self, args) =>
     self.when('not-matched-by-source', 'update', assignments(args, 'set'), args),
   'whenNotMatchedBySourceDelete(condition=)': (self, args) => self.when('not-matched-by-source', 'delete', [], args),
-  'withSchemaEvolution()': ({ node }) => new MergeBuilder({ ...node, schemaEvolution: true }),
-  'execute()': ({ node }, args) => {
+  'withSchemaEvolution()': ({ node, fields }) => new MergeBuilder({ ...node, schemaEvolution: true }, fields),
+  'execute()': ({ node, fields }, args) => {
     if (!node.clauses.length)
       throw new EngineError('DELTA_MERGE_MISSING_WHEN', 'A merge needs at least one when… clause.');
+    if (!sameFields(fields, hostOf(args).lakehouse.catalog.needTable(node.table).metadata.fields)) {
+      const message = `The columns of ${quoted(node.table.parts)} have changed since this DeltaTable was made.`;
+      throw new EngineError('DELTA_SCHEMA_CHANGE_SINCE_ANALYSIS', message, {
+        hint: 'Call DeltaTable.forName again.',
+      });
+    }
     return run(node, args);
   },
 }));
 
-const DELTA_TABLE = kindOf<PyDeltaTable>(
+export const DELTA_TABLE = kindOf<PyDeltaTable>(
   () => ({
-    'alias(aliasName)': ({ target }, args) => new PyDeltaTable({ ...target, alias: args.text('aliasName') }),
+    'alias(aliasName)': ({ target, fields }, args) =>
+      new PyDeltaTable({ ...target, alias: args.text('aliasName') }, fields),
     'toDF()': ({ target: { table, alias } }, args) => {
       const frame = readTable(table, false, args);
       return alias ? frame.with(renamed(frame.plan, [alias])) : frame;
     },
-    'merge(source, condition)': ({ target }, args) =>
-      new MergeBuilder({
-        kind: 'merge',
-        ...target,
-        source: frameOf(args.at('source')).relation,
-        on: sqlNode(args.at('condition'), args),
-        clauses: [],
-        schemaEvolution: false,
-      }),
+    'merge(source, condition)': ({ target, fields }, args) => {
+      return new MergeBuilder(
+        {
+          kind: 'merge',
+          ...target,
+          source: frameOf(args.at('source')).relation,
+          on: sqlNode(args.at('condition'), args),
+          clauses: [],
+          schemaEvolution: false,
+        },
+        fields,
+      );
+    },
     'delete(condition=)': ({ target }, args) => run({ kind: 'delete', ...target, where: conditionOf(args) }, args),
     'update(condition=, set=)': ({ target }, args) =>
       run({ kind: 'update', ...target, where: conditionOf(args), set: assignments(args, 'set') }, args),
@@ -146,7 +169,8 @@ const DELTA_TABLE = kindOf<PyDeltaTable>(
 
 function open(table: Path, args: Args): PyDeltaTable {
   const { catalog } = hostOf(args).lakehouse;
-  if (catalog.find(table)?.kind === 'table') return new PyDeltaTable({ table });
+  const found = catalog.find(table);
+  if (found?.kind === 'table') return new PyDeltaTable({ table }, found.metadata.fields);
   const details = { span: table.span, missing: { kind: 'table', parts: table.parts } } as const;
   throw new EngineError('DELTA_MISSING_DELTA_TABLE', `There is no Delta table ${quoted(table.parts)}.`, details);
 }

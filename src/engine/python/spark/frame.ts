@@ -203,7 +203,7 @@ export function frameOf({ value, span }: Pick<Argument, 'value' | 'span'>): Data
   throw placed(wrongType('This', 'a DataFrame', value), span);
 }
 
-const DATA_FRAME = kindOf<DataFrame>(
+export const DATA_FRAME = kindOf<DataFrame>(
   () => ({ ...TRANSFORMATIONS, ...ACTIONS }),
   `approxQuantile colRegex corr cov createGlobalTempView createOrReplaceGlobalTempView crosstab cube describe
   dropDuplicatesWithinWatermark explain foreach foreachPartition freqItems groupingSets inputFiles lateralJoin mapInArrow mapInPandas

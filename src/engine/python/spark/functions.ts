@@ -74,13 +74,11 @@ function ddlOf(type: DataType): string {
 
 function declared(signature: string): [string, (args: Args) => Py] {
   const [name = '', list = ''] = signature.split(/[()]/);
-  const parameters = list
-    .split(',')
-    .map((written) => ({
-      name: written.replace(/\W/g, ''),
-      isValue: written.includes('!'),
-      rest: written.startsWith('*'),
-    }));
+  const parameters = list.split(',').map((written) => ({
+    name: written.replace(/\W/g, ''),
+    isValue: written.includes('!'),
+    rest: written.startsWith('*'),
+  }));
   const build = (args: Args): Py => {
     const last = parameters.findLastIndex((own) => own.rest || args.given(own.name));
     const nodes = parameters.slice(0, last + 1).flatMap((own) => {

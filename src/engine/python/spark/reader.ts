@@ -83,7 +83,7 @@ export class FrameReader extends Builder {
   }
 }
 
-const READER = kindOf<FrameReader>(
+export const READER = kindOf<FrameReader>(
   () => ({
     ...BUILDER,
     'schema(schema)': (self, args) => self.set({ schema: schemaOf(args.at('schema')) }),

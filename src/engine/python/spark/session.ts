@@ -34,7 +34,7 @@ function sql(args: Args): DataFrame {
   const [parse, another] = statementsIn(codeOf(args.text('sqlQuery'), args.at('sqlQuery'), args));
   if (!parse) throw new EngineError('PARSE_EMPTY_STATEMENT', 'There is no statement here.');
   if (another) throw new EngineError('PARSE_SYNTAX_ERROR', 'spark.sql runs one statement a call.');
-  const statement = parse(host.session.setting);
+  const statement = parse(host.session.substitute);
   if (statement.kind !== 'select') return frameOfAnswer(host.run(statement, statement.span), args);
   return new DataFrame(host, planQuery(statement.query, withCommonTables(statement.with, host.context)));
 }

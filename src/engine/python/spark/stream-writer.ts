@@ -194,7 +194,7 @@ export class StreamWriter extends TableWriter {
   }
 }
 
-const STREAM_WRITER = kindOf<StreamWriter>(
+export const STREAM_WRITER = kindOf<StreamWriter>(
   () => ({
     ...TABLE_WRITER,
     'outputMode(outputMode)': (self, args) => self.configured(args),

@@ -5,6 +5,7 @@ import { evolvedFields, extendsFields } from '../../delta/schema';
 import type { DeltaTable } from '../../delta/table';
 import { onlyOnce } from '../../delta/transactions';
 import { at, EngineError, quoted, unsupported } from '../../errors';
+import { isPath } from '../../lakehouse/catalog';
 import type { Expression, Name, Path } from '../../sql/tree/expression';
 import type { Query } from '../../sql/tree/query';
 import type { Properties } from '../../sql/tree/statement';
@@ -55,7 +56,7 @@ export abstract class TableWriter extends Builder {
       'columns' in content
         ? content.columns.map((field) => ({ name: { text: field.name, span }, type: field.type, notNull: false }))
         : [];
-    const location = name.parts[0] === 'delta' && name.parts[1]?.includes('/') ? undefined : this.options.get('path');
+    const location = isPath(name.parts) ? undefined : this.options.get('path');
     const definition = {
       ...content,
       columns,
@@ -67,12 +68,12 @@ export abstract class TableWriter extends Builder {
     this.frame.host.run({ kind: 'create-table', name, replace, ifNotExists: false, ...definition }, span);
   }
 
-  /** Unlike INSERT, a DataFrame's write does not cast: its types must be the table's. */
+  /** A stream, and an append to a named table, cast as INSERT does. Any other write must have the table's own types. */
   insert(table: Path, query: Query, more: { overwrite: boolean; operation?: string; replaceWhere?: Expression }): void {
     const { host, columns } = this.frame;
     const { fields } = host.lakehouse.catalog.needTable(table).metadata;
     const clash = columns.find((column) => !extendsFields(evolvedFields(fields, [column]), [column]));
-    if (clash) {
+    if (clash && !this.frame.plan.streaming && (more.overwrite || isPath(table.parts))) {
       const own = at(fields, indexOfField(fields, clash.name));
       const message = `${quoted(clash.name)} is ${typeName(clash.type)} in the DataFrame, and ${typeName(own.type)} in the table.`;
       throw new EngineError('DELTA_FAILED_TO_MERGE_FIELDS', message, { hint: 'Cast it first.' });
@@ -160,7 +161,7 @@ export class Writer extends TableWriter {
   }
 }
 
-const WRITER = kindOf<Writer>(
+export const WRITER = kindOf<Writer>(
   () => ({
     ...TABLE_WRITER,
     'mode(mode)': (self, args) => self.configured(args),

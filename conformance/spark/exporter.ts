@@ -1,0 +1,5 @@
+// The exporter, with an engine that has Python.
+
+import '../../src/engine';
+
+export { exportScenario } from '../../src/scenario/export';

@@ -1,0 +1,5 @@
+example: countries
+lanes:
+  - from: type1
+    name: Target
+without: ['code', 'changes']

@@ -1,0 +1,4 @@
+example: users
+lanes:
+  - type1
+without: ['changes']

@@ -1,0 +1,5 @@
+example: users
+lanes:
+  - type2
+without: ['changes']
+picture: history

@@ -1,0 +1,25 @@
+predict:
+  question: >-
+    Mexicali, at 5, is about to arrive after Guadalajara, at 6. Where will the MERGE lane say that Mercedes lives?
+  batch: 4
+  read: SELECT city FROM target WHERE userId = 125
+  choices:
+    - text: Guadalajara
+      why: The ranking compares the events of one batch, and Mexicali is alone in its batch.
+    - text: Mexicali
+      right: true
+      why: It matches, and the update clause has no condition.
+    - text: The statement fails
+      why: There is one event for one row, so MERGE has nothing to object to.
+task:
+  kind: code
+  robust: true
+  columns: ['userId', 'name', 'city']
+  prompt: Change the MERGE so that an older event can no longer replace a newer row.
+  hints:
+    - Add a condition to the update clause, with `AND`.
+    - Compare `s.sequenceNum` with `t.sequenceNum`.
+  solution:
+    - ["WHEN MATCHED\n", "WHEN MATCHED AND s.sequenceNum > t.sequenceNum\n"]
+  mistake:
+    - ['ON t.userId = s.userId', 'ON t.userId = s.userId AND s.sequenceNum > t.sequenceNum']

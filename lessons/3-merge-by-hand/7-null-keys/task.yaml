@@ -1,0 +1,21 @@
+predict:
+  question: >-
+    A second price for tea with no region is about to arrive. How many rows with no region will there be?
+  batch: 3
+  read: SELECT count(*) FROM target WHERE region IS NULL
+  choices:
+    - text: 1
+      why: That needs the event to match the row, and `NULL = NULL` is not true.
+    - text: 2
+      right: true
+      why: It matches nothing, so it is inserted. Every later price will add one more row.
+task:
+  kind: code
+  prompt: Make a price with no region update its row.
+  hints:
+    - Only the `ON` line has to change.
+    - Compare the regions with `<=>`.
+  solution:
+    - ['t.region = s.region', 't.region <=> s.region']
+  mistake:
+    - [' AND t.region = s.region', '']

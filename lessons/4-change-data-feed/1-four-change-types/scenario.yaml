@@ -1,0 +1,5 @@
+example: customers
+lanes:
+  - from: type1
+    name: Copy
+without: ['changes']

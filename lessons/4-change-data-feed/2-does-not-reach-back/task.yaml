@@ -1,0 +1,28 @@
+errors: ['DELTA_MISSING_CHANGE_DATA', 'DELTA_NO_START_FOR_CDC_READ']
+predict:
+  question: What will `table_changes('customers', 0)` give?
+  batch: 3
+  lane: source
+  inConsole: true
+  read: SELECT * FROM table_changes('customers', 0)
+  choices:
+    - text: Every change since the table was made
+      why: The first insert was never recorded as a change.
+    - text: Only the changes since the `ALTER`
+      why: Delta does not hand you a part as if it were the whole.
+    - text: An error
+      gives: DELTA_MISSING_CHANGE_DATA
+      right: true
+      why: If any version in the range has no record, the whole read fails.
+task:
+  kind: query
+  lane: source
+  query: "SELECT name, _change_type\nFROM table_changes('customers', 0)"
+  prompt: List the `name` and `_change_type` of every change that was recorded.
+  hints:
+    - The error says since when the feed has been on.
+    - Start at version 2.
+  solution:
+    - [', 0)', ', 2)']
+  mistake:
+    - [', 0)', ', 4)']

@@ -1,0 +1,25 @@
+errors: ['DIFFERENT_DELTA_TABLE_READ_BY_STREAMING_SOURCE']
+predict:
+  question: >-
+    Amit has been copied. Now Riya is inserted, and the job runs again. How many rows will `target` have?
+  batch: 2
+  read: SELECT count(*) FROM target
+  choices:
+    - text: 2
+      why: That needs the stream to remember the first run, and this run has another folder.
+    - text: 3
+      right: true
+      why: A new checkpoint starts with a snapshot, so Amit is appended again.
+    - text: 1
+      why: The function appends, and removes nothing.
+task:
+  kind: code
+  prompt: Make the job copy each customer once.
+  hints:
+    - Every run must use the same checkpoint.
+    - Give `folder` a fixed name, such as `"/checkpoints/target"`.
+  solution:
+    - ["import time\n\n", '']
+    - ['f"/checkpoints/{time.time()}"', '"/checkpoints/target"']
+  mistake:
+    - ['batch.write', 'batch.distinct().write']

@@ -1,0 +1,27 @@
+errors: ['APPLY_CHANGES_FROM_SNAPSHOT_ERROR']
+predict:
+  question: B03 is missing from the second night’s export. What will silver do with it?
+  batch: 2
+  read: SELECT price FROM silver WHERE book_id = 'B03'
+  choices:
+    - text: Delete it
+      gives: no rows
+      why: This flow acts on events, and there is none for B03.
+    - text: Keep it
+      gives: 30
+      right: true
+      why: No event, no change. Silver will list that book for ever.
+task:
+  kind: code
+  prompt: >-
+    Use the snapshot form, so that a missing book is deleted. The view `newest_export` is there for you.
+  hints:
+    - Change the function’s name, and remove `sequence_by`.
+    - 'The source must be one snapshot: `source="newest_export"`.'
+  solution:
+    - ['create_auto_cdc_flow', 'create_auto_cdc_from_snapshot_flow']
+    - ['source="exports"', 'source="newest_export"']
+    - ["  sequence_by=\"night\",\n", '']
+  mistake:
+    - ['create_auto_cdc_flow', 'create_auto_cdc_from_snapshot_flow']
+    - ["  sequence_by=\"night\",\n", '']

@@ -1,0 +1,33 @@
+// Turns the folders under lessons/ into two modules: the whole course, and a small index that the playground carries.
+
+import { resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import { readCourse } from './course';
+
+const [COURSE, INDEX] = ['virtual:course', 'virtual:lesson-index'];
+const FOLDER = resolve('lessons');
+
+export function lessons(): Plugin {
+  return {
+    name: 'lessons',
+    resolveId: (id) => (id === COURSE || id === INDEX ? `\0${id}` : undefined),
+    load(id) {
+      if (id !== `\0${COURSE}` && id !== `\0${INDEX}`) return undefined;
+      const course = readCourse(FOLDER);
+      const index = course.chapters
+        .flatMap((chapter) => chapter.lessons)
+        .flatMap(({ slug, title, errors }) => (errors.length ? { slug, title, errors } : []));
+      // The typical mistakes are for the tests alone.
+      const json = JSON.stringify(id.endsWith(INDEX) ? index : course, (key, value: unknown) =>
+        key === 'mistake' ? undefined : value,
+      );
+      return `export default JSON.parse(${JSON.stringify(json)});`;
+    },
+    configureServer(server) {
+      server.watcher.on(
+        'all',
+        (_, file) => file.startsWith(FOLDER) && /\.(md|yaml)$/.test(file) && void server.restart(),
+      );
+    },
+  };
+}

@@ -1,0 +1,122 @@
+// From a lesson's scenario.yaml to a scenario.
+
+import { EXAMPLES } from '../../lessons/examples';
+import { INITIAL_LOAD } from '../../src/scenario/batches';
+import { columnType } from '../../src/scenario/cells';
+import type { EventFeed, Feed, Lane, Scenario } from '../../src/scenario/format';
+import { readEventLines } from '../../src/scenario/tasks/event-lines';
+import { codeFor, TEMPLATES, type Template } from '../../src/scenario/templates';
+import { inField } from './files';
+import type { Change, ScenarioFile } from './schemas';
+
+export function changed(text: string, change: Change): string {
+  if (typeof change === 'string') return change.trimEnd();
+  return change.reduce((result, [old, next]) => {
+    if (!old) return `${result}\n${next.trimEnd()}`;
+    if (!result.includes(old)) throw new Error(`There is no "${old}" to replace.`);
+    return result.replace(old, () => next);
+  }, text);
+}
+
+/** The initial load stays. */
+export function withEvents(feed: EventFeed, lines: string): EventFeed {
+  const events = [...feed.events.filter(({ batch }) => batch === INITIAL_LOAD), ...readEventLines(lines, feed.columns)];
+  return {
+    ...feed,
+    batching: /^---/m.test(lines) ? 'manual' : 'each',
+    events: events.map((event, index) => ({ ...event, id: index + 1 })),
+  };
+}
+
+function feedOf(file: string, given: ScenarioFile, base: Feed | undefined): Feed {
+  const table = given.table?.split('.') ?? base?.table ?? ['changes'];
+  const deleteWhen = given.deleteWhen
+    ? { column: given.deleteWhen[0], value: given.deleteWhen[1] }
+    : given.columns
+      ? undefined
+      : base?.roles.deleteWhen;
+  const roles = {
+    keys: given.keys ?? base?.roles.keys ?? [],
+    sequence: given.sequence ?? base?.roles.sequence ?? [],
+    deleteWhen,
+  };
+  if (base?.kind === 'source' || given.source)
+    return {
+      kind: 'source',
+      table,
+      roles,
+      code: given.source?.trimEnd() ?? (base?.kind === 'source' ? base.code : ''),
+    };
+  const columns = inField(file, 'columns', () => {
+    const listed = given.columns?.split(/,\s+/).map((column) => {
+      const [name = '', type = ''] = column.trim().split(' ');
+      columnType(type);
+      return { name, type };
+    });
+    const all = listed ?? base?.columns ?? [];
+    const lacking = [...roles.keys, ...roles.sequence, ...(deleteWhen ? [deleteWhen.column] : [])].find(
+      (name) => !all.some((column) => column.name === name),
+    );
+    if (!all.length || lacking)
+      throw new Error(
+        lacking
+          ? `There is no column ${lacking} for its role.`
+          : 'A feed needs columns, or an `example` to start from.',
+      );
+    return all;
+  });
+  const initial = inField(file, 'initial', () =>
+    given.initial === undefined ? undefined : readEventLines(given.initial, columns),
+  );
+  const inherited = given.columns ? [] : (base?.events ?? []);
+  const feed: EventFeed = {
+    batching: 'each',
+    ...base,
+    kind: 'events',
+    table,
+    roles,
+    columns,
+    events: initial?.map((event, index) => ({ ...event, id: index + 1, batch: INITIAL_LOAD })) ?? inherited,
+  };
+  return inField(file, 'events', () => (given.events === undefined ? feed : withEvents(feed, given.events)));
+}
+
+function laneOf(
+  { from, code = [], ...own }: ScenarioFile['lanes'][number],
+  feed: Feed,
+  base: Scenario | undefined,
+  index: number,
+): Lane {
+  const templates = new Map<string, Template>(feed.kind === 'events' ? Object.entries(TEMPLATES) : []);
+  const [template, original] = [templates.get(from ?? ''), base?.lanes.find(({ id }) => id === from)];
+  const language = own.language ?? 'sql';
+  const start =
+    template && feed.kind === 'events'
+      ? { name: template.name, code: codeFor(template, feed, language) }
+      : original && { ...original, translation: undefined, agreesWith: undefined };
+  if (from && !start)
+    throw new Error(
+      `There is no lane "${from}" to start from. There are ${[...new Set([...templates.keys(), ...(base?.lanes.map(({ id }) => id) ?? [])])].join(', ')}.`,
+    );
+  return {
+    name: 'Target',
+    ...start,
+    id: from ?? `lane${index + 1}`,
+    ...own,
+    language,
+    code: changed(start?.code ?? '', code),
+  };
+}
+
+export function scenarioOf(file: string, given: ScenarioFile, title: string): Scenario {
+  const base = inField(file, 'example', () => {
+    const found = EXAMPLES.find(({ slug }) => slug === given.example);
+    if (given.example && !found) throw new Error(`The examples are ${EXAMPLES.map(({ slug }) => slug).join(', ')}.`);
+    return found?.scenario;
+  });
+  const feed = feedOf(file, given, base?.feed);
+  const lanes = given.lanes.map((lane, index) =>
+    inField(file, `lanes.${index}`, () => laneOf(lane, feed, base, index)),
+  );
+  return { version: 1, title, setup: given.setup?.trimEnd() ?? base?.setup ?? '', feed, lanes };
+}

@@ -1,0 +1,79 @@
+// What a lesson's files may hold. docs/writing-lessons.md explains each field.
+
+import { z } from 'zod';
+import { scenarioFormat } from '../../src/scenario/format';
+
+const names = z.array(z.string());
+
+/** Whole new text, or pairs of old and new text. */
+const change = z.union([z.string(), z.array(z.tuple([z.string(), z.string()]))]);
+
+const lane = scenarioFormat.shape.lanes.element
+  .omit({ code: true, translation: true })
+  .partial()
+  .extend({ from: z.string().optional(), code: change.optional() })
+  .strict();
+
+export const scenarioFile = z.strictObject({
+  example: z.string().optional(),
+  table: z.string().optional(),
+  columns: z.string().optional(),
+  keys: names.optional(),
+  sequence: names.optional(),
+  deleteWhen: z.tuple([z.string(), z.string()]).optional(),
+  initial: z.string().optional(),
+  events: z.string().optional(),
+  source: z.string().optional(),
+  setup: z.string().optional(),
+  lanes: z.array(z.union([z.string().transform((from): z.infer<typeof lane> => ({ from })), lane])).min(1),
+  without: z.array(z.enum(['feed', 'code', 'outcome', 'changes'])).default([]),
+  hidden: names.default([]),
+  picture: z.enum(['history', 'arrival']).optional(),
+});
+
+const read = z.union([
+  z.string().transform((sql) => [{ sql }]),
+  z.array(
+    z.union([
+      z.string().transform((sql) => ({ sql })),
+      z.strictObject({ update: z.enum(['incremental', 'full']) }),
+      z.strictObject({ days: z.int() }),
+    ]),
+  ),
+]);
+
+const text = z.union([z.string(), z.number()]).transform(String);
+
+export const taskFile = z.strictObject({
+  errors: names.default([]),
+  predict: z.strictObject({
+    question: z.string(),
+    batch: z.int().min(1),
+    lane: z.string().optional(),
+    read,
+    inConsole: z.boolean().default(false),
+    choices: z
+      .array(z.strictObject({ text, why: z.string(), gives: text.optional(), right: z.boolean().default(false) }))
+      .min(2)
+      .refine((choices) => choices.filter(({ right }) => right).length === 1, 'Exactly one choice needs `right: true`'),
+  }),
+  task: z.strictObject({
+    kind: z.enum(['code', 'query', 'feed', 'source', 'break']),
+    lane: z.string().optional(),
+    prompt: z.string(),
+    query: z.string().default(''),
+    columns: names.optional(),
+    read: read.optional(),
+    robust: z.boolean().optional(),
+    keep: z.enum(['reorder', 'append']).optional(),
+    effect: z.enum(['fails', 'extra', 'missing', 'wrong']).optional(),
+    hints: z.array(z.string()).min(1),
+    solution: change,
+    mistake: change,
+  }),
+});
+
+export const glossaryFile = z.record(z.string(), z.string());
+
+export type ScenarioFile = z.infer<typeof scenarioFile>;
+export type Change = z.infer<typeof change>;

@@ -1,0 +1,29 @@
+// The API's names, for the editor's completion.
+
+import { Module, Unmodelled } from './language/module';
+import { importModule } from './modules';
+import { COLUMN } from './spark/column';
+import { DELTA_TABLE, MERGE_BUILDER } from './spark/delta-table';
+import { DATA_FRAME } from './spark/frame';
+import { READER } from './spark/reader';
+import { SPARK } from './spark/session';
+import { STREAM_WRITER } from './spark/stream-writer';
+import { WRITER } from './spark/writer';
+
+const USUAL_NAMES = new Map(
+  Object.entries({ dp: 'dlt', dlt: 'dlt', F: 'pyspark.sql.functions', T: 'pyspark.sql.types' }),
+);
+
+/** What may follow `owner.`. No code is run, so for anything but a well-known name it is every method. */
+export function namesAfter(owner: string): string[] {
+  const path = USUAL_NAMES.get(owner);
+  const module = owner === 'spark' ? SPARK : path && importModule(path);
+  if (module instanceof Module)
+    return [...module.attributeNames()].filter((name) => !(module.members.get(name) instanceof Unmodelled));
+  if (owner === 'Window' || owner === 'DeltaTable')
+    return owner === 'Window' ? ['partitionBy', 'orderBy'] : ['forName', 'forPath'];
+  const kinds = owner.startsWith('read')
+    ? [READER]
+    : [DATA_FRAME, COLUMN, READER, WRITER, STREAM_WRITER, DELTA_TABLE, MERGE_BUILDER];
+  return kinds.flatMap(({ members }) => [...members.keys()]).filter((name) => !name.startsWith('_'));
+}

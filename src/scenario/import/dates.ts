@@ -1,0 +1,43 @@
+// Dates and times as people write them.
+
+import { formatTimestamp, pad, parseTimestamp } from '../../engine/values/calendar';
+
+export type Order = 'dmy' | 'mdy';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const TIME =
+  /(?:^|[\sT,]+)(?:at )?(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC|GMT)?([+-]\d\d(?::?\d\d)?)?$/i;
+
+function dayIn(text: string, order: Order): [year: string, month: string, day: string] | undefined {
+  const [, year, month, day] = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[日.]?$/.exec(text) ?? [];
+  if (year && month && day) return [year, month, day];
+  const [, first, mark, second, last] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? [];
+  if (first && second && last) return order === 'dmy' || mark === '.' ? [last, second, first] : [last, first, second];
+  const words = text
+    .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, '')
+    .replace(/(?<=\d)(st|nd|rd|th)\b/, '')
+    .split(/[\s,./-]+/);
+  const place = words.findIndex((word) => /^[a-z]{3,}$/i.test(word));
+  const named = MONTHS.findIndex((name) => name.startsWith(words[place]?.toLowerCase() ?? '?')) + 1;
+  const [a = '', b = '', more] = words.toSpliced(place, 1);
+  if (!named || more !== undefined || !/^\d+ \d\d+$/.test(`${a} ${b}`)) return undefined;
+  return a.length === 4 ? [a, String(named), b] : [b, String(named), a];
+}
+
+/** As SQL writes it, in UTC, and with no time if it has none. */
+export function dateIn(cell: string, order: Order): string | undefined {
+  const text = cell.normalize('NFKC');
+  const time = TIME.exec(text);
+  const [year, month, day] = dayIn(time ? text.slice(0, time.index) : text, order) ?? [];
+  if (!year || !month || !day || (year.length === 2 && !time && text.includes('.') && text.length < 8))
+    return undefined;
+  const date = `${year.length === 2 ? (Number(year) < 69 ? '20' : '19') : ''}${year}-${pad(Number(month))}-${pad(Number(day))}`;
+  const [, hour = '0', minute = '00', second = '00', fraction = '0', half, zone = ''] = time ?? [];
+  // A timestamp holds microseconds, and rounding could make two events tie.
+  if (/[1-9]/.test(fraction.slice(6))) return undefined;
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  const micros = parseTimestamp(
+    `${date} ${pad(hours)}:${minute}:${second}.${fraction.slice(0, 6)}${zone.replace(/(?<=\d\d)(?=\d\d)/, ':')}`,
+  );
+  return micros === undefined ? undefined : time ? formatTimestamp(micros) : date;
+}

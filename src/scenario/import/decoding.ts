@@ -1,0 +1,78 @@
+// A file's bytes as text.
+
+import { Refusal } from '../cells';
+import { MOST_BYTES, pastLimit } from '../limits';
+import { Ambiguity } from './reading';
+
+const CODE_PAGES = Object.entries({
+  'windows-1252': 'Western',
+  shift_jis: 'Japanese, Shift JIS',
+  big5: 'Traditional Chinese, Big5',
+  gb18030: 'Simplified Chinese, GBK',
+  'euc-kr': 'Korean',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  macintosh: 'Mac Roman',
+});
+
+const BINARY_FILES = Object.entries({
+  'PK\x03': 'a spreadsheet or a ZIP archive',
+  '\xd0\xcf\x11': 'a spreadsheet',
+  PAR1: 'a Parquet file',
+  '\x1f\x8b': 'compressed',
+  '%PDF': 'a PDF',
+  'Obj\x01': 'an Avro file',
+});
+
+function decoded(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    // Streaming keeps Node from reading Windows-1252 as Latin-1.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** UTF-16 shows by its byte-order mark, or by a zero beside each ASCII letter. */
+function markedEncoding(bytes: Uint8Array, start: string): string | undefined {
+  if (start.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff'))
+    throw new Refusal('This file is in UTF-32. Save it as UTF-8.');
+  if (start.startsWith('\xff\xfe') || start.startsWith('\xfe\xff'))
+    return start.startsWith('\xff') ? 'utf-16le' : 'utf-16be';
+  const head = bytes.subarray(0, 400);
+  const [even = 0, odd = 0] = [0, 1].map((side) => head.filter((byte, index) => !byte && index % 2 === side).length);
+  return Math.max(even, odd) > head.length / 8 ? (odd > even ? 'utf-16le' : 'utf-16be') : undefined;
+}
+
+export function checkSize(size: number): void {
+  if (size > MOST_BYTES) throw new Refusal(pastLimit(`${MOST_BYTES / 1e6} MB in a file`));
+}
+
+export function decode(bytes: Uint8Array, chosen: string | undefined): string {
+  checkSize(bytes.length);
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  const [, kind] = BINARY_FILES.find(([mark]) => start.startsWith(mark)) ?? [];
+  if (kind) throw new Refusal(`This file is ${kind}. Save it as CSV or JSON, or copy its cells and paste them.`);
+  const named = markedEncoding(bytes, start) ?? chosen;
+  const text = decoded(bytes, named ?? 'utf-8');
+  if (text?.includes('\0')) throw new Refusal('This file is not text.');
+  if (text !== undefined) return text;
+  if (named) throw new Refusal(`This file is not valid ${named}.`);
+
+  const line =
+    new TextDecoder()
+      .decode(bytes)
+      .split('\ufffd', 1)[0]
+      ?.split(/\r\n?|\n/).length ?? 1;
+  const choices = CODE_PAGES.flatMap(([value, name]) => {
+    const sample = decoded(bytes, value)?.match(/[\w ]{0,10}[\u0080-\uffff][^\n\r,;\t"]{0,14}/)?.[0];
+    return sample === undefined ? [] : { value, label: `${name}: ${sample}` };
+  });
+  throw new Ambiguity({
+    topic: 'encoding',
+    cause: `Line ${line} is not UTF-8, and the file does not say which encoding it has.`,
+    choices,
+  });
+}

@@ -1,0 +1,10 @@
+// How much a scenario may hold. Each limit is well above what people bring, and below what would sink a browser tab.
+
+export const MOST_EVENTS = 250_000;
+export const MOST_COLUMNS = 200;
+export const MOST_LANES = 12;
+export const MOST_BYTES = 50_000_000;
+
+export function pastLimit(limit: string): string {
+  return `The playground takes at most ${limit}. For more, export the scenario as a PySpark script, and give that your feed.`;
+}

@@ -1,0 +1,19 @@
+// The scenario as the engine is to run it: with a delivery that is on trial, and the nodes chosen in a graph.
+
+import type { Scenario } from '../scenario/format';
+import { useView } from './view';
+import { feedInPlay, useWork } from './work';
+
+let last: { readonly parts: readonly unknown[]; readonly scenario: Scenario } | undefined;
+
+/** The same object for as long as nothing in it changes. */
+export function scenarioInPlay(): Scenario {
+  const [work, { nodes }] = [useWork.getState(), useView.getState()];
+  const parts = [work.scenario, work.trial, nodes];
+  if (last?.parts.every((part, index) => part === parts[index])) return last.scenario;
+  const lanes = work.scenario.lanes.map((lane) =>
+    Object.hasOwn(nodes, lane.id) ? { ...lane, shows: nodes[lane.id], agreesWith: undefined } : lane,
+  );
+  last = { parts, scenario: { ...work.scenario, feed: feedInPlay(work), lanes } };
+  return last.scenario;
+}

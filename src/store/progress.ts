@@ -1,0 +1,113 @@
+// How far the learner is in each lesson, with their draft. Each lesson has a key of its own in the browser's storage.
+
+import { create } from 'zustand';
+import { z } from 'zod';
+import { Refusal } from '../scenario/cells';
+import type { Scenario } from '../scenario/format';
+import { readScenario } from '../scenario/read';
+import { warnUnless } from './library';
+import { download, keysUnder, load, PREFIX, store } from './storage';
+import { tell } from './view';
+
+const KEY = 'lesson:';
+
+const stored = z.object({
+  version: z.literal(1),
+  /** The prediction that was chosen. -1 is "just show me". */
+  choice: z.int().optional(),
+  hints: z.int().default(0),
+  done: z.boolean().default(false),
+  query: z.string().optional(),
+  draft: z.unknown().optional(),
+});
+
+const progressFile = z.object({
+  kind: z.literal('cdc-playground progress'),
+  lessons: z.record(z.string(), z.unknown()),
+});
+
+export type Progress = Omit<z.infer<typeof stored>, 'draft'> & { readonly draft?: Scenario };
+
+const UNTOUCHED: Progress = { version: 1, hints: 0, done: false };
+
+/** Counts changes, so that what shows progress is drawn again. */
+export const useProgressChanges = create<{ count: number }>(() => ({ count: 0 }));
+
+function changed(): void {
+  useProgressChanges.setState(({ count }) => ({ count: count + 1 }));
+}
+
+function validated(data: unknown): Progress {
+  const { draft, ...rest } = stored.parse(data);
+  return { ...rest, draft: draft === undefined ? undefined : readScenario(JSON.stringify(draft)) };
+}
+
+export function progressOf(slug: string): Progress {
+  const text = load(KEY + slug);
+  try {
+    return text === undefined ? UNTOUCHED : validated(JSON.parse(text));
+  } catch {
+    return UNTOUCHED;
+  }
+}
+
+export function record(slug: string, change: Partial<Progress>): void {
+  const [text, progress] = [load(KEY + slug), progressOf(slug)];
+  if (text !== undefined && progress === UNTOUCHED) {
+    store(`unreadable:${KEY}${slug}`, text);
+    tell('What was stored for this lesson is damaged, or from a newer version. It has been put aside.', {
+      label: 'Download it',
+      run: () => download(`${slug}.json`, text),
+    });
+  }
+  warnUnless(store(KEY + slug, JSON.stringify({ ...progress, ...change })));
+  changed();
+}
+
+export function exportProgress(): void {
+  const slugs = keysUnder(KEY).map((key) => key.slice(KEY.length));
+  download(
+    'cdc-playground-progress.json',
+    JSON.stringify({
+      kind: 'cdc-playground progress',
+      lessons: Object.fromEntries(slugs.map((slug) => [slug, progressOf(slug)])),
+    }),
+  );
+}
+
+/** Adds to what is here: a finished lesson stays finished, and a draft made here is kept. Gives the number of lessons. */
+export function importProgress(text: string): number {
+  let entries: [string, Progress][];
+  try {
+    entries = Object.entries(progressFile.parse(JSON.parse(text)).lessons).map(([slug, data]) => [
+      slug,
+      validated(data),
+    ]);
+  } catch {
+    throw new Refusal(
+      'This is not a progress file of the playground, or it is from a newer version. Nothing was changed.',
+    );
+  }
+  for (const [slug, theirs] of entries) {
+    const own = progressOf(slug);
+    record(slug, {
+      done: own.done || theirs.done,
+      hints: Math.max(own.hints, theirs.hints),
+      choice: own.choice ?? theirs.choice,
+      query: own.query ?? theirs.query,
+      draft: own.draft ?? theirs.draft,
+    });
+  }
+  return entries.length;
+}
+
+/** Tells of each lesson that another tab has changed. */
+export function followOtherTabs(onChange: (slug: string) => void): () => void {
+  const listener = ({ key }: StorageEvent): void => {
+    if (!key?.startsWith(PREFIX + KEY)) return;
+    onChange(key.slice((PREFIX + KEY).length));
+    changed();
+  };
+  addEventListener('storage', listener);
+  return () => removeEventListener('storage', listener);
+}

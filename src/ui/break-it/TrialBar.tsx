@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { seek } from '../../store/playback';
+import { adoptFeed, playTrial, useWork } from '../../store/work';
+
+function leave(): void {
+  seek(Infinity);
+  playTrial(undefined);
+}
+
+export function TrialBar(): ReactNode {
+  const trial = useWork((work) => work.trial);
+  return (
+    trial && (
+      <div className="trial-bar">
+        <b>Found by Break it</b>
+        <span className="spacer" />
+        <button className="link" onClick={() => adoptFeed(trial)}>
+          Make it my feed
+        </button>
+        <button className="button small" onClick={leave}>
+          Back to my feed
+        </button>
+      </div>
+    )
+  );
+}

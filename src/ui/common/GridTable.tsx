@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import type { Grid } from '../../scenario/frame';
+import { Value } from './values';
+
+export function GridTable({ label, grid }: { readonly label: string; readonly grid: Grid }): ReactNode {
+  return (
+    <div className="scroll grid-table" tabIndex={0}>
+      <table className="data" aria-label={label}>
+        <thead>
+          <tr>
+            {grid.columns.map(({ name, type }, index) => (
+              <th key={index} title={type}>
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {grid.rows.map((cells, line) => (
+            <tr key={line}>
+              {cells.map((cell, index) => (
+                <td key={index}>
+                  <Value cell={cell} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { Check, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Lesson } from '../../scenario/tasks/lesson';
+import { predict } from '../../store/lesson';
+import { Html } from './Prose';
+
+export function Predict({
+  lesson,
+  choice,
+}: {
+  readonly lesson: Lesson;
+  readonly choice: number | undefined;
+}): ReactNode {
+  const { question, choices } = lesson.prediction;
+  const answered = choice !== undefined;
+  const [chosen, right] = [choices[choice ?? -1], choices.find((own) => own.right)];
+  return (
+    <section className="card" aria-label="Predict">
+      <p>
+        <b>Predict.</b> <Html html={question} />
+      </p>
+      <div className="choices">
+        {choices.map((own, index) => (
+          <button
+            key={index}
+            className="choice"
+            aria-pressed={index === choice}
+            aria-disabled={answered}
+            data-tone={!answered ? undefined : own.right ? 'insert' : index === choice ? 'delete' : undefined}
+            onClick={() => !answered && predict(lesson, index)}
+          >
+            <Html html={own.text} />
+            {answered && (own.right ? <Check aria-label="right" /> : index === choice && <X aria-label="wrong" />)}
+          </button>
+        ))}
+      </div>
+      <div className="why" role="status">
+        {chosen && !chosen.right && (
+          <p>
+            <b>Not quite.</b> <Html html={chosen.why} />
+          </p>
+        )}
+        {answered && right && (
+          <p>
+            {chosen?.right && <b>Right. </b>}
+            <Html html={right.why} />
+          </p>
+        )}
+      </div>
+      {!answered && (
+        <button className="link" onClick={() => predict(lesson, -1)}>
+          Just show me
+        </button>
+      )}
+    </section>
+  );
+}

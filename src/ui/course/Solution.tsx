@@ -1,0 +1,34 @@
+// The solution, as the lines that differ from the attempt. It never touches the attempt itself.
+
+import { diffLines } from 'diff';
+import type { ReactNode } from 'react';
+import type { Attempt, Task } from '../../scenario/tasks/check';
+import { eventLines } from '../../scenario/tasks/event-lines';
+
+function textOf({ kind, lane }: Task, { scenario: { lanes, feed }, query }: Attempt): string {
+  if (kind === 'query' || kind === 'code')
+    return kind === 'query' ? query : (lanes.find(({ id }) => id === lane)?.code ?? '');
+  return feed.kind === 'source' ? feed.code : eventLines(feed);
+}
+
+export function Solution({ task, attempt }: { readonly task: Task; readonly attempt: Attempt }): ReactNode {
+  const [own = '', solved = ''] = [attempt, task.solution].map((side) => `${textOf(task, side).trimEnd()}\n`);
+  return (
+    <div className="solution" role="group" aria-label="Solution">
+      <p className="muted">One way to do it: − is yours, + is the solution’s.</p>
+      <pre>
+        {diffLines(own, solved).map(({ added, removed, value }, part) => {
+          const Tag = added ? 'ins' : removed ? 'del' : 'span';
+          return value
+            .replace(/\n$/, '')
+            .split('\n')
+            .map((line, index) => (
+              <Tag key={`${part} ${index}`}>
+                {added ? '+' : removed ? '−' : ' '} {line}
+              </Tag>
+            ));
+        })}
+      </pre>
+    </div>
+  );
+}

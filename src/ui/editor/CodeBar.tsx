@@ -1,0 +1,157 @@
+// Under the editor: the lane's language, the options that edit its code, and new lanes.
+
+import { ChevronUp, FilePlus2, FileX2, Plus, Unplug } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Lane } from '../../scenario/format';
+import { editNotebooks, freeName, readyMade, switchLanguage } from '../../scenario/lane-edits';
+import { OFFERED, templateOf } from '../../scenario/templates';
+import { notebookId, type CodeDocument } from '../../store/documents';
+import { feedShape, openNewLane } from '../../store/lanes';
+import { useResults } from '../../store/results';
+import { openTab, tell } from '../../store/view';
+import { editLane, useWork } from '../../store/work';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../common/Menu';
+import { Segmented } from '../common/Segmented';
+
+const LANGUAGES = [
+  { value: 'sql', label: 'SQL' },
+  { value: 'python', label: 'Python' },
+] as const;
+
+function changeLanguage(lane: Lane): void {
+  const own = !lane.translation && !templateOf(lane, feedShape());
+  editLane(lane.id, () => switchLanguage(lane, feedShape()));
+  if (own && lane.code.trim())
+    tell('Your own code cannot be translated, so this is ready-made code. Switch back, and yours is still there.');
+}
+
+function Options({ lane, document }: { readonly lane: Lane; readonly document: CodeDocument }): ReactNode {
+  const options = useResults(({ summary }) => summary?.lanes.find(({ id }) => id === lane.id)?.options) ?? [];
+  const { id, notebooks = [], reads, language } = lane;
+  const addNotebook = (): void => {
+    const name = freeName(
+      notebooks.map((own) => own.name),
+      'Notebook',
+    );
+    editLane(id, () => ({ ...lane, notebooks: [...notebooks, { name, language, code: '' }] }));
+    openTab(notebookId(lane, notebooks.length + 1));
+  };
+  const removeNotebook = (): void => {
+    editLane(id, () => ({
+      ...lane,
+      notebooks: notebooks.filter((_, index) => notebookId(lane, index + 1) !== document.id),
+    }));
+    openTab(id);
+  };
+  const replace = (ready: Omit<Lane, 'id'>): void =>
+    editLane(id, () => ({
+      ...lane,
+      code: ready.code,
+      agreesWith: ready.agreesWith === id ? undefined : ready.agreesWith,
+      shows: undefined,
+      reads: undefined,
+      notebooks: undefined,
+    }));
+  return (
+    <>
+      {options.length > 0 && <MenuHeading>Clauses of AUTO CDC</MenuHeading>}
+      {options.map(({ label, detail, on, from, to }) => (
+        <MenuItem
+          key={label}
+          checked={on}
+          detail={detail}
+          disabled={![lane, ...notebooks].some(({ code }) => code === from)}
+          onSelect={() => editLane(id, (own) => editNotebooks(own, from, to))}
+        >
+          {label}
+        </MenuItem>
+      ))}
+      {!options.length && <MenuHeading>Replace the code with</MenuHeading>}
+      {!options.length &&
+        Object.values(OFFERED).map((template) => (
+          <MenuItem
+            key={template.name}
+            checked={templateOf(lane, feedShape()) === template}
+            onSelect={() => replace(readyMade(useWork.getState().scenario, template, feedShape(), language))}
+          >
+            {template.name}
+          </MenuItem>
+        ))}
+      <MenuRule />
+      <MenuItem icon={<FilePlus2 />} onSelect={addNotebook}>
+        Add a notebook to this lane
+      </MenuItem>
+      {document.id !== id && (
+        <MenuItem icon={<FileX2 />} onSelect={removeNotebook}>
+          Remove this notebook
+        </MenuItem>
+      )}
+      {reads && (
+        <MenuItem
+          icon={<Unplug />}
+          detail={`It arrives ${'table' in reads ? `as ${reads.table.join('.')}` : `as files in ${reads.folder}`} now.`}
+          onSelect={() => editLane(id, () => ({ ...lane, reads: undefined }))}
+        >
+          Send the feed as {feedShape().table.join('.')}
+        </MenuItem>
+      )}
+    </>
+  );
+}
+
+function NewLanes({ language }: Pick<Lane, 'language'>): ReactNode {
+  const scenario = useWork((work) => work.scenario);
+  return (
+    <>
+      {Object.values(OFFERED).map((template) => (
+        <MenuItem
+          key={template.name}
+          detail={template.about}
+          onSelect={() => openNewLane(readyMade(scenario, template, feedShape(), language))}
+        >
+          {template.name}
+        </MenuItem>
+      ))}
+      <MenuRule />
+      <MenuItem
+        detail="To paste code or an exported notebook into."
+        onSelect={() => openNewLane({ name: 'My code', language, code: '' })}
+      >
+        Empty
+      </MenuItem>
+    </>
+  );
+}
+
+export function CodeBar({ document }: { readonly document: CodeDocument }): ReactNode {
+  const { lane } = document;
+  return (
+    <div className="panel-foot">
+      {lane && (
+        <>
+          <Segmented label="Language" options={LANGUAGES} value={lane.language} onChange={() => changeLanguage(lane)} />
+          <Menu
+            trigger={
+              <button className="button quiet small">
+                Options <ChevronUp />
+              </button>
+            }
+          >
+            <Options lane={lane} document={document} />
+          </Menu>
+        </>
+      )}
+      <span className="spacer" />
+      <Menu
+        align="end"
+        trigger={
+          <button className="button quiet small">
+            <Plus /> Add lane
+          </button>
+        }
+      >
+        <NewLanes language={lane?.language ?? 'sql'} />
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+// Shuffle, and the other ways to change a whole feed.
+
+import { ArrowDown01, Dices, Ellipsis, Scissors, Shuffle, Sparkles } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Refusal } from '../../scenario/cells';
+import { recut, shuffle, sortBySequence } from '../../scenario/disorder';
+import type { EventFeed } from '../../scenario/format';
+import { generateFeed, type FeedSettings } from '../../scenario/generator';
+import { attempt } from '../../store/view';
+import { editEvents } from '../../store/work';
+import { Field, FormDialog } from '../common/FormDialog';
+import { IconButton } from '../common/IconButton';
+import { Menu, MenuItem, MenuRule } from '../common/Menu';
+
+const LABELS: Readonly<Record<keyof FeedSettings, string>> = {
+  keys: 'Keys',
+  events: 'Events',
+  seed: 'Seed',
+  late: 'Late %',
+  deletes: 'Deletes %',
+  duplicates: 'Duplicates %',
+};
+const MOST_TRIES = 20;
+
+export function Disorder({ feed }: { readonly feed: EventFeed }): ReactNode {
+  const [seed, setSeed] = useState(0);
+  const [cuts, setCuts] = useState(1);
+  const [dialog, setDialog] = useState<'seed' | 'generate'>();
+  const [settings, setSettings] = useState<FeedSettings>({
+    keys: 6,
+    events: 24,
+    seed: 1,
+    late: 25,
+    deletes: 15,
+    duplicates: 10,
+  });
+  const shuffleWith = (chosen: number): void => {
+    if (!Number.isSafeInteger(chosen)) throw new Refusal('The seed is a whole number.');
+    editEvents((own) => shuffle(own, chosen));
+    setSeed(chosen);
+  };
+  // In a short feed the next seed may give the order that is there already.
+  const shuffleNext = (): void => {
+    const moves = (next: number): boolean =>
+      shuffle(feed, next).events.some(({ id }, index) => id !== feed.events[index]?.id);
+    shuffleWith(Array.from({ length: MOST_TRIES }, (_, index) => seed + index + 1).find(moves) ?? seed + 1);
+  };
+  const cutAnew = (): void => {
+    editEvents((own) => recut(own, cuts));
+    setCuts(cuts + 1);
+  };
+  const generate = (field: (name: string) => string): void => {
+    const chosen = {
+      ...settings,
+      ...Object.fromEntries(Object.keys(LABELS).map((name) => [name, Number(field(name) || NaN)])),
+    };
+    editEvents((own) => generateFeed(own, chosen));
+    setSettings(chosen);
+  };
+  return (
+    <>
+      <button
+        className="button"
+        disabled={feed.events.length < 2}
+        title={seed ? `The last shuffle had seed ${seed}` : undefined}
+        onClick={shuffleNext}
+      >
+        <Shuffle /> Shuffle
+      </button>
+      <Menu align="end" trigger={<IconButton label="More ways to change the feed" icon={<Ellipsis />} />}>
+        <MenuItem icon={<ArrowDown01 />} onSelect={() => editEvents(sortBySequence)}>
+          Sort into sequence order
+        </MenuItem>
+        <MenuItem
+          icon={<Dices />}
+          detail={seed ? `The last one was ${seed}.` : 'One seed always gives one order.'}
+          onSelect={() => setDialog('seed')}
+        >
+          Shuffle with a seed…
+        </MenuItem>
+        <MenuItem icon={<Scissors />} onSelect={() => attempt(cutAnew)}>
+          Re-cut the batches at random
+        </MenuItem>
+        <MenuRule />
+        <MenuItem icon={<Sparkles />} onSelect={() => setDialog('generate')}>
+          Generate a feed…
+        </MenuItem>
+      </Menu>
+      {dialog === 'seed' && (
+        <FormDialog
+          title="Shuffle with a seed"
+          action="Shuffle"
+          onSubmit={(field) => shuffleWith(Number(field('seed') || NaN))}
+          onClose={() => setDialog(undefined)}
+        >
+          <Field label="Seed" name="seed" type="number" defaultValue={seed || 1} autoFocus />
+        </FormDialog>
+      )}
+      {dialog === 'generate' && (
+        <FormDialog title="Generate a feed" action="Generate" onSubmit={generate} onClose={() => setDialog(undefined)}>
+          <p className="muted">New events take the place of these, with the same columns. Undo brings yours back.</p>
+          <div className="fields">
+            {(Object.keys(LABELS) as (keyof FeedSettings)[]).map((name) => (
+              <Field key={name} label={LABELS[name]} name={name} type="number" min={0} defaultValue={settings[name]} />
+            ))}
+          </div>
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useResults } from '../../store/results';
+import { useView } from '../../store/view';
+
+const PipelineGraph = lazy(() => import('./PipelineGraph'));
+
+/** Shows the graph of the lane whose code is open, or else of the first lane that has one. */
+export function GraphPanel(): ReactNode {
+  const lanes = useResults(({ frame }) => frame?.lanes);
+  const tab = useView((view) => view.tab);
+  const drawn = lanes?.filter(({ graph }) => graph) ?? [];
+  const lane = drawn.find(({ id }) => id === tab?.split('/')[0]) ?? drawn[0];
+  if (!lane?.graph) return null;
+  return (
+    <section className="panel graph-panel" aria-label="Pipeline graph">
+      <div className="section-head">
+        <h2>Graph</h2>
+        <span className="muted">Numbers are the rows read in this batch. Choose a dataset to see it.</span>
+      </div>
+      <div className="scroll">
+        <Suspense>
+          <PipelineGraph lane={lane.id} nodes={lane.graph} shown={lane.target?.name} />
+        </Suspense>
+      </div>
+    </section>
+  );
+}

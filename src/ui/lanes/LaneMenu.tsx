@@ -1,0 +1,86 @@
+import { Copy, Ellipsis, Pencil, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { Lane } from '../../scenario/format';
+import type { LaneFrame } from '../../scenario/frame';
+import { removeLane, renameLane } from '../../scenario/lane-edits';
+import { openNewLane } from '../../store/lanes';
+import { toggleHidden, useView } from '../../store/view';
+import { edit, editLane, useWork } from '../../store/work';
+import { Field, FormDialog } from '../common/FormDialog';
+import { IconButton } from '../common/IconButton';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../common/Menu';
+
+interface Props {
+  readonly lane: Lane;
+  readonly frame: LaneFrame | undefined;
+  readonly hasAutoCdc: boolean;
+}
+
+export function LaneMenu({ lane, frame, hasAutoCdc }: Props): ReactNode {
+  const { id, name, agreesWith } = lane;
+  const others = useWork((work) => work.scenario.lanes).filter((own) => own.id !== id);
+  const showsHidden = useView(({ hidden }) => hidden.includes(id));
+  const [renaming, setRenaming] = useState(false);
+  const choices = frame?.choices ?? [];
+  const show = (shows: string): void => {
+    useView.setState({ nodes: {} });
+    editLane(id, () => ({ ...lane, shows }));
+  };
+  return (
+    <>
+      <Menu
+        align="end"
+        trigger={<IconButton label={`Actions for ${name}`} icon={<Ellipsis />} className="quiet small" />}
+      >
+        {hasAutoCdc && (
+          <MenuItem
+            checked={showsHidden}
+            detail="Each key’s last sequence, and tombstones."
+            onSelect={() => toggleHidden(id)}
+          >
+            Show what AUTO CDC hides
+          </MenuItem>
+        )}
+        {choices.length > 1 && <MenuHeading>Show</MenuHeading>}
+        {choices.length > 1 &&
+          choices.map((choice) => (
+            <MenuItem key={choice} checked={choice === frame?.target?.name} onSelect={() => show(choice)}>
+              {choice}
+            </MenuItem>
+          ))}
+        {others.length > 0 && <MenuHeading>Should agree with</MenuHeading>}
+        {others.map((other) => (
+          <MenuItem
+            key={other.id}
+            checked={other.id === agreesWith}
+            onSelect={() =>
+              editLane(id, () => ({ ...lane, agreesWith: other.id === agreesWith ? undefined : other.id }))
+            }
+          >
+            {other.name}
+          </MenuItem>
+        ))}
+        <MenuRule />
+        <MenuItem icon={<Pencil />} onSelect={() => setRenaming(true)}>
+          Rename…
+        </MenuItem>
+        <MenuItem icon={<Copy />} onSelect={() => openNewLane(lane)}>
+          Copy
+        </MenuItem>
+        <MenuItem icon={<Trash2 />} onSelect={() => edit((scenario) => removeLane(scenario, id))}>
+          Remove
+        </MenuItem>
+      </Menu>
+      {renaming && (
+        <FormDialog
+          title="Rename the lane"
+          action="Rename"
+          onSubmit={(field) => edit((scenario) => renameLane(scenario, id, field('name')))}
+          onClose={() => setRenaming(false)}
+        >
+          <Field label="Name" name="name" defaultValue={name} maxLength={60} autoFocus />
+        </FormDialog>
+      )}
+    </>
+  );
+}

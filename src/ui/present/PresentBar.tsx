@@ -1,0 +1,50 @@
+import { AArrowDown, AArrowUp, ChevronDown, EyeOff, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { PANES, togglePane, useView } from '../../store/view';
+import { nameOf, useWork } from '../../store/work';
+import { IconButton } from '../common/IconButton';
+import { Menu, MenuItem } from '../common/Menu';
+import { UndoRedo } from '../shell/Header';
+import { SCALES, stopPresenting } from './presenting';
+
+export function PresentBar(): ReactNode {
+  const name = useWork(nameOf);
+  const lanes = useWork((work) => work.scenario.lanes);
+  const { without, guessing, scale } = useView();
+  const panes = [...Object.entries(PANES), ...lanes.map((lane) => [`lane ${lane.id}`, lane.name] as const)];
+  const size = (by: 1 | -1) => {
+    const next = SCALES[SCALES.indexOf(scale) + by];
+    return { disabled: !next, onClick: () => useView.setState({ scale: next }) };
+  };
+  return (
+    <header className="header compact">
+      <h1>{name}</h1>
+      <span className="spacer" />
+      <UndoRedo />
+      <button
+        className="button quiet"
+        aria-pressed={guessing}
+        onClick={() => useView.setState({ guessing: !guessing, veiled: false })}
+      >
+        <EyeOff /> Hide the next result
+      </button>
+      <Menu
+        align="end"
+        trigger={
+          <button className="button quiet">
+            Panes <ChevronDown />
+          </button>
+        }
+      >
+        {panes.map(([pane, label]) => (
+          <MenuItem key={pane} checked={!without.includes(pane)} onSelect={() => togglePane(pane)}>
+            {label}
+          </MenuItem>
+        ))}
+      </Menu>
+      <IconButton label="Smaller type" icon={<AArrowDown />} {...size(-1)} />
+      <IconButton label="Larger type" icon={<AArrowUp />} {...size(1)} />
+      <IconButton label="Stop presenting" icon={<X />} onClick={stopPresenting} />
+    </header>
+  );
+}

@@ -1,0 +1,52 @@
+// Presenting: full screen, large type, fewer panes, and a clicker's keys.
+
+import { seek, step } from '../../store/playback';
+import { useView } from '../../store/view';
+import { useWork } from '../../store/work';
+
+export const SCALES = [1.15, 1.3, 1.5, 1.75];
+const CLICKER = new Map<string, 1 | -1>([
+  ['PageDown', 1],
+  ['PageUp', -1],
+]);
+
+/** In large type a projector has room for the feed and two lanes: a pair that is compared, if there is one. */
+export function present(): void {
+  const {
+    home,
+    scenario: { lanes },
+  } = useWork.getState();
+  if (home.kind === 'lesson') return;
+  const compared = lanes.find(({ agreesWith }) => agreesWith);
+  const shown = compared ? [compared.id, compared.agreesWith] : lanes.slice(0, 2).map(({ id }) => id);
+  const without = ['code', 'changes', ...lanes.flatMap(({ id }) => (shown.includes(id) ? [] : `lane ${id}`))];
+  useView.setState({ presenting: true, scale: innerWidth > 1600 ? 1.75 : 1.3, without });
+  seek(0);
+  // Without full screen, as on some tablets, it still fills the window.
+  if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => undefined);
+}
+
+export function stopPresenting(): void {
+  useView.setState({ presenting: false, scale: 1, without: [], guessing: false, veiled: false });
+  if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+export function followPresenting(): void {
+  useView.subscribe(({ scale }, previous) => {
+    if (scale !== previous.scale) document.documentElement.style.fontSize = `${scale * 100}%`;
+  });
+  addEventListener('hashchange', () => useView.getState().presenting && stopPresenting());
+  document.addEventListener(
+    'fullscreenchange',
+    () => !document.fullscreenElement && useView.getState().presenting && stopPresenting(),
+  );
+  const onKey = (event: KeyboardEvent): void => {
+    const by = CLICKER.get(event.key);
+    if (!by || !useView.getState().presenting) return;
+    event.preventDefault();
+    event.stopPropagation();
+    step(by);
+  };
+  // Before the grid and the editor, which have their own use for these keys.
+  addEventListener('keydown', onKey, { capture: true });
+}

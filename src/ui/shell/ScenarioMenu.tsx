@@ -1,0 +1,81 @@
+import { ChevronDown, Copy, Pencil, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { EXAMPLES } from '../../../lessons/examples';
+import { openAsNew, openDocument, remove, rename, savedScenarios } from '../../store/library';
+import { nameOf, useWork, type Home } from '../../store/work';
+import { Field, FormDialog } from '../common/FormDialog';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../common/Menu';
+import { addressOf } from './route';
+
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function Items({ onRename }: { readonly onRename: () => void }): ReactNode {
+  const home = useWork((work) => work.home);
+  const [saved] = useState(savedScenarios);
+  const choice = (own: Home) => ({
+    checked: addressOf(own) === addressOf(home),
+    onSelect: () => location.assign(addressOf(own)),
+  });
+  const removeOpen = (): void => {
+    if (home.kind === 'saved') remove(home);
+    location.replace(addressOf({ kind: 'example', slug: EXAMPLES[0].slug }));
+  };
+  return (
+    <>
+      <MenuHeading>Examples</MenuHeading>
+      {EXAMPLES.map(({ slug, about, scenario }) => (
+        <MenuItem key={slug} detail={about} {...choice({ kind: 'example', slug })}>
+          {scenario.title}
+        </MenuItem>
+      ))}
+      {saved.length > 0 && <MenuHeading>Saved in this browser</MenuHeading>}
+      {saved.map(({ id, name, savedAt }) => (
+        <MenuItem key={id} detail={savedAt ? WHEN.format(savedAt) : undefined} {...choice({ kind: 'saved', id, name })}>
+          {name}
+        </MenuItem>
+      ))}
+      <MenuRule />
+      <MenuItem icon={<Pencil />} onSelect={onRename}>
+        {home.kind === 'saved' ? 'Rename…' : 'Save under a name…'}
+      </MenuItem>
+      {home.kind === 'saved' && (
+        <>
+          <MenuItem icon={<Copy />} onSelect={() => openAsNew(openDocument())}>
+            Make a copy
+          </MenuItem>
+          <MenuItem icon={<Trash2 />} onSelect={removeOpen}>
+            Delete this scenario
+          </MenuItem>
+        </>
+      )}
+    </>
+  );
+}
+
+export function ScenarioMenu(): ReactNode {
+  const name = useWork(nameOf);
+  const [renaming, setRenaming] = useState(false);
+  return (
+    <>
+      <Menu
+        trigger={
+          <button className="button example-button" aria-label={`Scenario: ${name}`}>
+            <span>{name}</span> <ChevronDown />
+          </button>
+        }
+      >
+        <Items onRename={() => setRenaming(true)} />
+      </Menu>
+      {renaming && (
+        <FormDialog
+          title="Name the scenario"
+          action="Save"
+          onSubmit={(field) => rename(field('name'))}
+          onClose={() => setRenaming(false)}
+        >
+          <Field label="Name" name="name" defaultValue={name} maxLength={80} autoFocus />
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+// Lays the panes out: side by side on a desk, and as tabs where there is less room.
+
+import { useState, type ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import type { Scenario } from '../../scenario/format';
+import { useView } from '../../store/view';
+import { useWork } from '../../store/work';
+import { useMedia } from '../common/hooks';
+import { Pane } from '../common/Pane';
+import { Segmented } from '../common/Segmented';
+import { CodePanel } from '../editor/CodePanel';
+import { FeedPanel } from '../feed/FeedPanel';
+import { GraphPanel } from '../graph/GraphPanel';
+import { Lanes } from '../lanes/Lanes';
+import { Pictures } from '../pictures/Pictures';
+import { Transport } from '../timeline/Transport';
+import { EMBEDDED } from './route';
+
+const FEED = (
+  <Pane name="The feed">
+    <FeedPanel />
+  </Pane>
+);
+const CODE = (
+  <Pane name="The code">
+    <CodePanel />
+  </Pane>
+);
+const TRANSPORT = (
+  <Pane name="The playhead">
+    <Transport />
+  </Pane>
+);
+const RESULTS = (
+  <>
+    <Pane name="The graph">
+      <GraphPanel />
+    </Pane>
+    <Pane name="The lanes">
+      <Lanes />
+    </Pane>
+    <Pane name="The picture">
+      <Pictures />
+    </Pane>
+  </>
+);
+
+/** Room for the feed as the scenario has it, within reason. */
+function feedSize({ feed }: Scenario, scale: number, besideTask: boolean): { width: number; height: number } {
+  const wide = feed.kind === 'source' || feed.columns.some(({ type }) => type === 'TIMESTAMP');
+  const rows = feed.kind === 'source' ? 11 : Math.max(besideTask ? 5 : 8, feed.events.length);
+  return {
+    width: Math.round(scale * Math.min(wide ? 500 : besideTask ? 420 : 450, innerWidth * (wide ? 0.335 : 0.325))),
+    height: Math.round(Math.min(innerHeight * 0.5, scale * (128 + 25 * rows))),
+  };
+}
+
+function Desk({ besideTask }: { readonly besideTask: boolean }): ReactNode {
+  const without = useView((view) => view.without);
+  const [size] = useState(() => feedSize(useWork.getState().scenario, useView.getState().scale, besideTask));
+  const [feed, code] = [!without.includes('feed'), !without.includes('code')];
+  const stage = (
+    <div className="stage">
+      {TRANSPORT}
+      {RESULTS}
+    </div>
+  );
+  if (!feed && !code) return stage;
+  return (
+    <Group orientation="horizontal" className="desk">
+      <Panel defaultSize={size.width} minSize={280} maxSize="70%">
+        {feed && code ? (
+          <Group orientation="vertical">
+            <Panel defaultSize={size.height} minSize={140}>
+              {FEED}
+            </Panel>
+            <Separator className="splitter" aria-label="Between the feed and the code" />
+            <Panel minSize={140}>{CODE}</Panel>
+          </Group>
+        ) : feed ? (
+          FEED
+        ) : (
+          CODE
+        )}
+      </Panel>
+      <Separator className="splitter" aria-label="Between the code and the lanes" />
+      <Panel>{stage}</Panel>
+    </Group>
+  );
+}
+
+interface Props {
+  /** A lesson or an exercise, which stands beside the rest. */
+  readonly task?: { readonly label: string; readonly content: ReactNode };
+}
+
+function Tabbed({ task }: Props): ReactNode {
+  const without = useView((view) => view.without);
+  const [pane, setPane] = useState(task ? 'task' : 'lanes');
+  const tabs = [
+    ...(task ? [{ value: 'task', label: task.label }] : []),
+    { value: 'feed', label: 'Feed' },
+    { value: 'code', label: 'Code' },
+    { value: 'lanes', label: 'Lanes' },
+  ];
+  return (
+    <div className="desk stage phone">
+      {TRANSPORT}
+      <Segmented
+        label="Pane"
+        options={tabs.filter(({ value }) => !without.includes(value))}
+        value={pane}
+        onChange={setPane}
+      />
+      {task && (
+        <div className="task-tab" hidden={pane !== 'task'}>
+          {task.content}
+        </div>
+      )}
+      {pane === 'feed' ? FEED : pane === 'code' ? CODE : pane === 'lanes' && RESULTS}
+    </div>
+  );
+}
+
+export function Workspace({ task }: Props): ReactNode {
+  const opening = useWork((work) => work.opening);
+  const scale = useView((view) => view.scale);
+  const [phone, tablet, laptop] = [
+    useMedia('(max-width: 700px)'),
+    useMedia('(max-width: 1040px)'),
+    useMedia('(max-width: 1240px)'),
+  ];
+  const key = `${opening} ${scale}`;
+  const guarded = task && { ...task, content: <Pane name={`The ${task.label.toLowerCase()}`}>{task.content}</Pane> };
+  if (!guarded) return tablet || EMBEDDED ? <Tabbed key={key} /> : <Desk key={key} besideTask={false} />;
+  if (phone) return <Tabbed key={key} task={guarded} />;
+  return (
+    <div className="beside-task">
+      {guarded.content}
+      {laptop || EMBEDDED ? <Tabbed key={key} /> : <Desk key={key} besideTask />}
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+// After one visit the whole site is in the browser's cache. A new release waits there until the learner takes it.
+
+import { registerSW } from 'virtual:pwa-register';
+import { flush } from '../../store/library';
+import { tell } from '../../store/view';
+
+const HOUR_MS = 3_600_000;
+
+export function workOffline(): void {
+  const update = registerSW({
+    onNeedRefresh: () =>
+      tell('A new release is ready. Your work is saved, and will open in it.', {
+        label: 'Reload',
+        run: () => void (flush(), update()),
+      }),
+    onRegisteredSW: (_, registration) => setInterval(() => void registration?.update().catch(() => undefined), HOUR_MS),
+  });
+}
