@@ -9,7 +9,12 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: { viewport: { width: 1440, height: 850 }, launchOptions: { executablePath: findBrowser() } },
+  // Only the offline tests let the service worker in: it would fetch the whole site for every other.
+  use: {
+    serviceWorkers: 'block',
+    viewport: { width: 1440, height: 850 },
+    launchOptions: { executablePath: findBrowser() },
+  },
   // The production build, on any free port. Playwright puts the named group into PLAYGROUND_URL.
   webServer: { command: 'node build/cli.js --port 0', wait: { stdout: /(?<playground_url>http:\S+)/ } },
 });

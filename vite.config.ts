@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { lessons } from './scripts/lessons/plugin';
+import { lessons } from './scripts/lessons/plugin.ts';
 
 // Monaco and the animations set styles inline. Nothing else is let in, and nothing may go out to another origin.
 const POLICY = `default-src 'none'; script-src 'self'; worker-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; connect-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'`;

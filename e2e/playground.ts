@@ -1,13 +1,24 @@
 // Drives the playground as a learner would: by the names on the screen.
 
+import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 
 export class Playground {
   constructor(readonly page: Page) {}
 
   async open(example = 'users') {
-    await this.page.goto(`${process.env.PLAYGROUND_URL}#/play/${example}`);
+    await this.visit(`#/play/${example}`);
     await expect(this.page.getByRole('table', { name: 'Target' }).first()).toBeVisible();
+  }
+
+  visit(route: string) {
+    return this.page.goto(`${process.env.PLAYGROUND_URL}${route}`);
+  }
+
+  async downloaded(button: string) {
+    const download = this.page.waitForEvent('download');
+    await this.button(button).click();
+    return readFile(await (await download).path(), 'utf8');
   }
 
   region(name: string) {

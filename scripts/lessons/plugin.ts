@@ -1,8 +1,7 @@
 // Turns the folders under lessons/ into two modules: the whole course, and a small index that the playground carries.
 
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite';
-import { readCourse } from './course';
+import { runnerImport, type Plugin } from 'vite';
 
 const [COURSE, INDEX] = ['virtual:course', 'virtual:lesson-index'];
 const FOLDER = resolve('lessons');
@@ -11,9 +10,10 @@ export function lessons(): Plugin {
   return {
     name: 'lessons',
     resolveId: (id) => (id === COURSE || id === INDEX ? `\0${id}` : undefined),
-    load(id) {
+    async load(id) {
       if (id !== `\0${COURSE}` && id !== `\0${INDEX}`) return undefined;
-      const course = readCourse(FOLDER);
+      const { module } = await runnerImport<typeof import('./course.ts')>(resolve('scripts/lessons/course.ts'));
+      const course = module.readCourse(FOLDER);
       const index = course.chapters
         .flatMap((chapter) => chapter.lessons)
         .flatMap(({ slug, title, errors }) => (errors.length ? { slug, title, errors } : []));

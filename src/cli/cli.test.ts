@@ -54,3 +54,30 @@ test('it serves the app, and says when a port is taken', async () => {
     server.kill();
   }
 });
+
+const FEED = 'code,town,n,m,what\na,Lund,2,1,put\na,Oulu,1,2,put\nb,Pori,1,1,put\nb,Pori,2,2,bin\n';
+
+test('a feed prints its type 1 and type 2 tables, and flags take the place of the guesses', () => {
+  const flags = ['--keys', 'code', '--sequence-by', 'n', '--delete-when', "what = 'bin'"];
+  const { stdout, stderr, status } = cli(['run', '-', ...flags], FEED);
+  expect([status, stderr.trim()]).toEqual([0, 'Key: code. Sequence: n. Delete when what = bin.']);
+  expect(stdout).toMatch(/SCD Type 1\n.*\n.*\na +\| Lund \| 1\n\(1 row\)\n\nSCD Type 2[^]*\(3 rows\)/);
+  expect(JSON.parse(cli(['run', '-', '--json', ...flags.with(3, 'm')], FEED).stdout)[0].rows).toEqual([
+    ['a', 'Oulu', '2'],
+  ]);
+});
+
+test('an ambiguous feed names the flag that settles it', () => {
+  const { stderr, status } = cli(['run', '-'], 'id,time\n1,03/04/2024');
+  expect(status).toBe(2);
+  expect(stderr).toContain('--dates dmy  (Day first: 2024-04-03)');
+});
+
+test('a JSON array of rows is a feed, even with a column called file', () => {
+  expect(cli(['run', '-'], '[{"id": 1, "file": "a", "seq": 1}]').stdout).toContain('SCD Type 2');
+});
+
+test('a saved scenario and a Python script run too', () => {
+  expect(cli(['run', 'src/scenario/samples/v1/scenario.json']).stdout).toMatch(/Pipeline\n[^]*Salt Roads/);
+  expect(cli(['run', '-'], 'print(1 + 1)').stdout.trim()).toBe('2');
+});

@@ -4,7 +4,7 @@ import { JsonNumber, quoteJson, type Json } from '../../engine/values/json';
 import { fitted, Refusal } from '../cells';
 import type { Cell, FeedColumn } from '../format';
 import { dateIn } from './dates';
-import { numberIn, numberType } from './numbers';
+import { numberIn, numberType, withoutEmptyFractions } from './numbers';
 import { Ambiguity, badLine, type Answers, type Entry } from './reading';
 
 export interface ReadColumn extends FeedColumn {
@@ -89,7 +89,9 @@ export function readColumn(
         choices,
       });
     });
-  const values = new Map(present.map((cell) => [cell, date?.(cell) ?? cell]));
+  const read = present.map((cell) => date?.(cell) ?? cell);
+  const tidied = number ? withoutEmptyFractions(read) : read;
+  const values = new Map(present.map((cell, index) => [cell, tidied[index] ?? cell]));
   const guess = number
     ? numberType([...values.values()])
     : date

@@ -2,7 +2,7 @@
 
 import { Refusal } from '../cells';
 import { MOST_BYTES, pastLimit } from '../limits';
-import { Ambiguity } from './reading';
+import { Ambiguity, badLine } from './reading';
 
 const CODE_PAGES = Object.entries({
   'windows-1252': 'Western',
@@ -57,7 +57,8 @@ export function decode(bytes: Uint8Array, chosen: string | undefined): string {
   if (kind) throw new Refusal(`This file is ${kind}. Save it as CSV or JSON, or copy its cells and paste them.`);
   const named = markedEncoding(bytes, start) ?? chosen;
   const text = decoded(bytes, named ?? 'utf-8');
-  if (text?.includes('\0')) throw new Refusal('This file is not text.');
+  if (text?.includes('\0'))
+    throw badLine(text.slice(0, text.indexOf('\0')).split('\n').length, 'has a zero byte, which text never has');
   if (text !== undefined) return text;
   if (named) throw new Refusal(`This file is not valid ${named}.`);
 

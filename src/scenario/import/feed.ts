@@ -11,6 +11,7 @@ import { readColumn, type ReadColumn } from './columns';
 import { readDocuments } from './documents';
 import { badLine, type Answers, type Entry } from './reading';
 import { deleteValueOf, guessKeys, guessOperation, guessSequence, isDeleteWord } from './roles';
+import { suspicions } from './suspicions';
 import { shapeOf, type Shaped } from './shapes';
 import { readTable } from './tables';
 
@@ -214,10 +215,13 @@ export function importFeed(text: string, table: string, choices: Choices): Impor
   const lines = text
     .replace(/^\uFEFF+/, '')
     .replace(/\r\r?\n?/g, '\n')
-    .replace(/\cZ\s*$/, '');
+    .replace(/\cZ\s*$/, '')
+    .replace(/^```\w*$/gm, '')
+    .normalize();
+  const json = lines.replace(/^(\/\/|#).*/gm, '');
   if (!lines.trim()) throw new Refusal('There is nothing in it.');
-  const { entries: read, delimiter } = /^\s*(\{|\[\s*[{\]n]|null\n)/.test(lines)
-    ? { entries: readDocuments(lines), delimiter: undefined }
+  const { entries: read, delimiter } = /^\s*(\{|\[\s*[{\]n]|null\n)/.test(json)
+    ? { entries: readDocuments(json), delimiter: undefined }
     : readTable(lines, notes);
   if (read.length > MOST_EVENTS) throw new Refusal(pastLimit(`${MOST_EVENTS.toLocaleString('en')} events`));
   const shaped = shapeOf(read, choices);
@@ -264,6 +268,7 @@ export function importFeed(text: string, table: string, choices: Choices): Impor
     columns.push(arrival);
     roles.sequence.push(arrival.name);
   }
+  notes.push(...suspicions(columns, roles, entries));
   if (!roles.deleteWhen) notes.push('Nothing marks a delete, so every row is an upsert.');
   const size = Math.ceil(rows.length / LARGE_BATCHES);
   const feed: EventFeed = {

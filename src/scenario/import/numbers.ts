@@ -15,6 +15,15 @@ export function numberIn(cell: string, mark: Mark): string | undefined {
   return mark === 'point' ? text.replace(/[, '’]/g, '') : text.replace(/[. '’]/g, '').replace(',', '.');
 }
 
+/** Tools write a column of whole numbers as 1.0 or 1.2e+02 when it has a gap. */
+export function withoutEmptyFractions(numbers: readonly string[]): readonly string[] {
+  const whole = (number: string): boolean =>
+    /^[+-]?\d+(\.0+)?$/.test(number) || (/e/i.test(number) && Number.isSafeInteger(Number(number)));
+  return numbers.every(whole)
+    ? numbers.map((number) => (/e/i.test(number) ? String(Number(number)) : number.replace(/\.0+$/, '')))
+    : numbers;
+}
+
 /** The narrowest type that keeps every digit. */
 export function numberType(numbers: readonly string[]): string {
   let [whole, places, digits, exponent] = [0, 0, 0, false];

@@ -117,6 +117,8 @@ export function readTable(text: string, notes: string[]): { entries: Entry[]; de
     if (unclosed) throw badLine(line, 'has a quotation mark that is out of place or never closed');
     if (cells.length < width || cells.slice(width).some(Boolean))
       throw badLine(line, `has ${cells.length} cell${cells.length > 1 ? 's' : ''}, and the header has ${width}`);
+    if (line === rows.at(-1)?.line && /^((grand|sub) ?)?(totals?|sum):?$/i.test(cells.find(Boolean) ?? ''))
+      throw badLine(line, 'is a row of totals, and no change. Remove it');
     const members: Entry['members'] = new Map();
     for (const [index, name] of names.entries())
       if (name) members.set(name, /^(|null|NULL|Null|\\N)$/.test(cells[index] ?? '') ? null : (cells[index] ?? null));

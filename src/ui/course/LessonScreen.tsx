@@ -2,6 +2,7 @@ import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import course from 'virtual:course';
 import type { Lesson } from '../../scenario/tasks/lesson';
+import { useVerdict } from '../../store/checking';
 import { openLesson } from '../../store/lesson';
 import { openAsNew } from '../../store/library';
 import { progressOf, useProgressChanges } from '../../store/progress';
@@ -23,9 +24,11 @@ function LessonPanel({ lesson }: { readonly lesson: Lesson }): ReactNode {
   const pane = useRef<HTMLDivElement>(null);
   useEffect(() => pane.current?.querySelector('h2')?.focus({ preventScroll: true }), []);
   const asked = useRef(!answered);
+  // The goal comes a moment later, and only then is there room to scroll this far.
+  const checked = useVerdict(({ verdict }) => verdict !== undefined);
   useEffect(
     () => void (answered && asked.current && pane.current?.querySelector('.card')?.scrollIntoView({ block: 'start' })),
-    [answered],
+    [answered, checked],
   );
   return (
     <section className="panel lesson" aria-label="Lesson">

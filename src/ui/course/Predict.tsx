@@ -42,8 +42,7 @@ export function Predict({
         )}
         {answered && right && (
           <p>
-            {chosen?.right && <b>Right. </b>}
-            <Html html={right.why} />
+            <b>{chosen?.right ? 'Right.' : 'What happens:'}</b> <Html html={right.why} />
           </p>
         )}
       </div>

@@ -4,7 +4,9 @@ import { seek, step } from '../../store/playback';
 import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
 
-export const SCALES = [1.15, 1.3, 1.5, 1.75];
+export const SCALES = [1.2, 1.45, 1.75, 2.15];
+/** How wide the feed and two lanes are in ordinary type. */
+const NEEDED_WIDTH = 880;
 const CLICKER = new Map<string, 1 | -1>([
   ['PageDown', 1],
   ['PageUp', -1],
@@ -20,7 +22,11 @@ export function present(): void {
   const compared = lanes.find(({ agreesWith }) => agreesWith);
   const shown = compared ? [compared.id, compared.agreesWith] : lanes.slice(0, 2).map(({ id }) => id);
   const without = ['code', 'changes', ...lanes.flatMap(({ id }) => (shown.includes(id) ? [] : `lane ${id}`))];
-  useView.setState({ presenting: true, scale: innerWidth > 1600 ? 1.75 : 1.3, without });
+  useView.setState({
+    presenting: true,
+    scale: SCALES.findLast((scale) => scale * NEEDED_WIDTH <= innerWidth) ?? SCALES[0],
+    without,
+  });
   seek(0);
   // Without full screen, as on some tablets, it still fills the window.
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => undefined);

@@ -1,0 +1,40 @@
+// What was read as it stands, but may not be what the file's author meant.
+
+import type { Roles } from '../format';
+import type { ReadColumn } from './columns';
+import type { Entry } from './reading';
+
+/** A spreadsheet counts days from 1900. These are the years 1982 to 2064. */
+const [FIRST_SERIAL, LAST_SERIAL] = [30_000, 60_000];
+
+function lookAlikes({ name, cells }: ReadColumn): string[] {
+  const spellings = new Map<string, string>();
+  for (const cell of new Set(cells)) {
+    const plain = cell
+      ?.normalize('NFKC')
+      .toLowerCase()
+      .replace(/^\s+|[\s.]+$/g, '');
+    const other = spellings.get(plain ?? '');
+    if (plain && other) return [`${name} has both “${other}” and “${cell}”. They count as two keys.`];
+    if (plain && cell) spellings.set(plain, cell);
+  }
+  return [];
+}
+
+export function suspicions(
+  columns: readonly ReadColumn[],
+  { keys, sequence }: Roles,
+  entries: readonly Entry[],
+): string[] {
+  return columns.flatMap((column) => {
+    const { name, type, cells, misfit } = column;
+    if (misfit !== undefined) return `${name} is text, because line ${entries[misfit]?.line} has “${cells[misfit]}”.`;
+    if (keys.includes(name) && type === 'STRING') return lookAlikes(column);
+    if (!sequence.includes(name) || !/^(DOUBLE|DECIMAL\(38,[1-9])/.test(type)) return [];
+    if (cells.every((cell) => Number(cell) > FIRST_SERIAL && Number(cell) < LAST_SERIAL))
+      return `${name} looks like a spreadsheet’s day numbers. They stay numbers, in the same order.`;
+    return cells.some((cell) => Number(cell) > 2 ** 53)
+      ? `${name} has numbers such as 1.2E+20. If a spreadsheet rounded them, different events may tie.`
+      : [];
+  });
+}
