@@ -120,20 +120,23 @@ test('columns are added, renamed, retyped and removed, and untouched code follow
   ]);
 });
 
-test('edits outlast a reload and a visit to another example, and can be reset', async ({ playground, page }) => {
+test('edits outlast a reload and a visit to another example, and the example stays as it was', async ({
+  playground,
+  page,
+}) => {
   await playground.typeInCell(1, 3, 'Puebla');
-  await playground.choose(playground.button(/^Example/), 'Countries');
+  await playground.choose(playground.button(/^Scenario/), /^Countries/);
   await expect(playground.region('Feed')).toContainText('France');
   await page.goBack();
   await page.reload();
   await playground.expectRows('SCD Type 1', USERS_TYPE_1.with(0, '124 | Raul | Puebla'));
-  await playground.button('Reset example').click();
+  await playground.choose(playground.button(/^Scenario/), /^Users/);
   await playground.expectRows('SCD Type 1', USERS_TYPE_1);
 });
 
-test('a damaged draft gives a message and the plain example', async ({ playground, page }) => {
-  await page.evaluate(() => localStorage.setItem('cdc-playground:draft:users', '{"version":1,"fe'));
-  await page.reload();
-  await expect(page.getByText('Your edits to this example cannot be opened.')).toBeVisible();
+test('a reload on damaged work gives a message and the plain example', async ({ playground, page }) => {
+  await page.evaluate(() => localStorage.setItem('cdc-playground:scenario:bad', '{"version":1,"fe'));
+  await playground.visit('?#/my/bad');
+  await expect(page.getByText('That scenario cannot be opened.')).toBeVisible();
   await playground.expectRows('SCD Type 1', USERS_TYPE_1);
 });

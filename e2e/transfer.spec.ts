@@ -103,8 +103,8 @@ test('stored work of version 1 opens, and damaged work is offered as a download'
     'cdc-playground:scenario:bad': '{"name": "cut',
   });
   for (const [name, city] of [
-    ['Plain', 'Puebla'],
-    ['Packed', 'Leon'],
+    [/^Plain/, 'Puebla'],
+    [/^Packed/, 'Leon'],
   ]) {
     await playground.choose(scenarioMenu(playground), name);
     await expect(playground.cell(1, 3)).toHaveText(city);

@@ -2,6 +2,8 @@
 
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { expect, test } from 'vitest';
 
 const BIN = 'build/cli.js';
@@ -44,15 +46,54 @@ test.each([
   expect(stderr).toContain(message);
 });
 
-test('it serves the app, and says when a port is taken', async () => {
-  const server = spawn(process.execPath, [BIN, '--port', '0']);
+async function serving(args, use) {
+  const server = spawn(process.execPath, [BIN, '--port', '0', ...args]);
   try {
-    const url = new URL(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
-    expect(await (await fetch(url)).text()).toContain('<title>CDC Playground</title>');
-    expect(cli(['--port', url.port]).stderr).toContain(`Port ${url.port} is in use.`);
+    await use(new URL(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]));
   } finally {
     server.kill();
   }
+}
+
+/** Unlike fetch, this sends the path as it is written. */
+const statusOf = (host, port, path = '/') =>
+  new Promise((resolve) =>
+    get({ host, port, path }, (response) => resolve(response.resume().statusCode)).on('error', ({ code }) =>
+      resolve(code),
+    ),
+  );
+
+test('it serves the app, and says when a port is taken', () =>
+  serving([], async (url) => {
+    expect(await (await fetch(url)).text()).toContain('<title>CDC Playground</title>');
+    expect(cli(['--port', url.port]).stderr).toContain(`Port ${url.port} is in use.`);
+  }));
+
+test('it serves nothing outside the built site', () =>
+  serving([], async ({ port }) => {
+    for (const path of [
+      '/package.json',
+      '/../package.json',
+      '/%2e%2e/package.json',
+      '/assets/..%2f..%2fbuild/cli.js',
+      '/%',
+    ])
+      expect(await statusOf('127.0.0.1', port, path), path).toBe(404);
+  }));
+
+// Only Linux has a second loopback address without setting one up.
+test.runIf(process.platform === 'linux')(
+  'it listens on one address: localhost, unless --host names another',
+  async () => {
+    const both = (port) => Promise.all(['127.0.0.1', '127.0.0.2'].map((host) => statusOf(host, port)));
+    await serving([], async ({ port }) => expect(await both(port)).toEqual([200, 'ECONNREFUSED']));
+    await serving(['--host', '127.0.0.2'], async ({ port }) => expect(await both(port)).toEqual(['ECONNREFUSED', 200]));
+  },
+);
+
+test('--help and --version answer', () => {
+  expect(cli(['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--sequence-by') });
+  expect(cli(['--version']).stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
 });
 
 const FEED = 'code,town,n,m,what\na,Lund,2,1,put\na,Oulu,1,2,put\nb,Pori,1,1,put\nb,Pori,2,2,bin\n';
@@ -63,7 +104,7 @@ test('a feed prints its type 1 and type 2 tables, and flags take the place of th
   expect([status, stderr.trim()]).toEqual([0, 'Key: code. Sequence: n. Delete when what = bin.']);
   expect(stdout).toMatch(/SCD Type 1\n.*\n.*\na +\| Lund \| 1\n\(1 row\)\n\nSCD Type 2[^]*\(3 rows\)/);
   expect(JSON.parse(cli(['run', '-', '--json', ...flags.with(3, 'm')], FEED).stdout)[0].rows).toEqual([
-    ['a', 'Oulu', '2'],
+    ['a', 'Oulu', '1'],
   ]);
 });
 

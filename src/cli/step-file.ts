@@ -76,9 +76,7 @@ export function holdsSteps(text: string, fileName: string): boolean {
   if (/\.ya?ml$/i.test(fileName) || /^([ \t]*(#.*|---)?\r?\n)*\s*-\s+[{\w]/.test(text))
     return !/\.(sql|py|md|csv|tsv)$/i.test(fileName);
   try {
-    const [first = { sql: '' }] = z
-      .array(z.record(z.string(), z.unknown()))
-      .parse(/^\s*\[/.test(text) && JSON.parse(text));
+    const [first = { sql: '' }] = z.array(z.record(z.string(), z.unknown())).parse([JSON.parse(text)].flat());
     const names = Object.keys(first);
     return names.some((name) => name in KINDS) && names.every((name) => name in KINDS || STEP_KEYS.includes(name));
   } catch {

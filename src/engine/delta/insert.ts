@@ -1,6 +1,6 @@
 // INSERT INTO, INSERT OVERWRITE and REPLACE WHERE.
 
-import { at, blamed, counted, EngineError, placed, quoted, unsupported, type Span } from '../errors';
+import { at, blamed, counted, EngineError, placed, quoted, type Span } from '../errors';
 import { evaluateAll } from '../functions/define';
 import type { Typed } from '../functions/definition';
 import { qualified, type Plan, type Row } from '../query/plan';

@@ -57,7 +57,8 @@ function type1(content, choices) {
   const imported = importAnything({ name: '', content }, choices);
   expect(imported).toMatchObject({ kind: 'feed', problem: undefined });
   const tables = finalTables(imported.scenario);
-  for (const rows of tables) expect(rows.join()).toMatch(/^\d/);
+  // A lane that fails gives its error class in place of rows, which start with a key.
+  expect(tables.flat().filter((row) => !/^\d/.test(row))).toEqual([]);
   return [imported.shape, tables[0]];
 }
 

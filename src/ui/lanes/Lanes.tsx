@@ -1,4 +1,5 @@
 import './lanes.css';
+import './tables.css';
 import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { useResults } from '../../store/results';
 import { useView } from '../../store/view';
