@@ -2,6 +2,15 @@
 
 import { FUNCTIONS } from '../src/engine/functions';
 import type { FunctionDefinition } from '../src/engine/functions/definition';
+import { Unmodelled } from '../src/engine/python/language/module';
+import { COLUMN } from '../src/engine/python/spark/column';
+import { DELTA_TABLE, MERGE_BUILDER } from '../src/engine/python/spark/delta-table';
+import { DATA_FRAME } from '../src/engine/python/spark/frame';
+import { PIPELINES_MODULE } from '../src/engine/python/spark/pipelines';
+import { READER } from '../src/engine/python/spark/reader';
+import { SPARK } from '../src/engine/python/spark/session';
+import { STREAM_WRITER } from '../src/engine/python/spark/stream-writer';
+import { WRITER } from '../src/engine/python/spark/writer';
 import { readCases, topics } from './cases';
 import { DIFFERENCES, listedAnswers, type Difference } from './differences';
 import { readRecordings } from './recordings';
@@ -23,6 +32,33 @@ function functions(): string {
     return `### ${name}\n\n${table(['Written', 'Gives'], rows)}`;
   };
   return [...new Set(FUNCTIONS.map(({ category }) => category))].map(section).join('\n\n');
+}
+
+function python(): string {
+  const owners = {
+    '`dlt`, `pyspark.pipelines`': PIPELINES_MODULE,
+    '`spark`': SPARK,
+    '`spark.read`, `spark.readStream`': READER,
+    DataFrame: DATA_FRAME,
+    Column: COLUMN,
+    '`write`': WRITER,
+    '`writeStream`': STREAM_WRITER,
+    DeltaTable: DELTA_TABLE,
+    '`DeltaTable.merge`': MERGE_BUILDER,
+  };
+  const rows = Object.entries(owners).map(([owner, { members }]) => {
+    const names = [...members].flatMap(([name, member]) =>
+      member instanceof Unmodelled || name.startsWith('_') ? [] : name,
+    );
+    return [
+      owner,
+      names
+        .sort()
+        .map((name) => `\`${name}\``)
+        .join(', '),
+    ];
+  });
+  return table(['On', 'Names'], rows);
 }
 
 function counts(): string {
@@ -57,7 +93,7 @@ function differences(): string {
   return sections.join('\n\n');
 }
 
-const PARTS = new Map(Object.entries({ functions, counts, unrecorded, differences }));
+const PARTS = new Map(Object.entries({ functions, python, counts, unrecorded, differences }));
 
 /** Writes anew what stands between `<!-- generated: name -->` and `<!-- end -->`. */
 export function regenerated(page: string): string {
