@@ -49,11 +49,25 @@ export function unsupported(feature: string, span?: Span): EngineError {
   return new EngineError('PLAYGROUND_UNSUPPORTED', `The playground does not support ${feature}.`, { span });
 }
 
+export const WAY_ON = 'For more, export the scenario as a PySpark script.';
+
+/** The error for more than the playground takes on. */
+export function pastLimit(
+  most: number,
+  what: string,
+  { span, hint }: { span?: Span; hint?: string } = {},
+): EngineError {
+  const message = `The playground takes at most ${most.toLocaleString('en')} ${what}.`;
+  return new EngineError('PLAYGROUND_LIMIT', message, { span, hint: hint ? `${hint} ${WAY_ON}` : WAY_ON });
+}
+
 export function asEngineError(error: unknown): EngineError {
   if (error instanceof EngineError) return error;
   const text = error instanceof Error ? error.message : String(error);
-  if (/call stack|too much recursion/i.test(text)) return unsupported('code that is nested this deeply');
-  if (/invalid (string|array) length|maximum .* size/i.test(text)) return unsupported('values of this size');
+  if (/call stack|too much recursion/i.test(text))
+    return new EngineError('PLAYGROUND_LIMIT', 'This code is nested too deeply for the playground.', { hint: WAY_ON });
+  if (/invalid (string|array) length|maximum .* size/i.test(text))
+    return new EngineError('PLAYGROUND_LIMIT', 'A value is too large for the playground.', { hint: WAY_ON });
   return new EngineError('INTERNAL_ERROR', `This is a fault in the playground, not in your code: ${text}`);
 }
 

@@ -1,8 +1,9 @@
 // Exported Databricks notebooks: their cells, and the magic commands that give a cell another language.
 
 import { wholeOf, partOf, pieceOf, spliced, type Excerpt, type Piece } from './excerpt';
-import type { Span } from './errors';
+import { pastLimit, type Span } from './errors';
 import type { Language } from './steps';
+import { MOST_CODE } from './limits';
 
 export type Cell =
   | { readonly kind: Language; readonly code: Excerpt; readonly magic?: Span }
@@ -89,6 +90,7 @@ const kept = new Map<string, Cell[]>();
 
 /** The same text gives the same cells, so that what was parsed from them is used again by every batch and lane. */
 export function cellsOf(text: string, language: Language): Cell[] {
+  if (text.length > MOST_CODE) throw pastLimit(MOST_CODE, 'characters of code in a notebook');
   const key = `${language} ${text}`;
   const notebook = kept.has(key) ? undefined : readNotebook(text);
   const cells = kept.get(key) ?? split(wholeOf({ text: notebook?.source ?? text }), notebook?.language ?? language);

@@ -118,8 +118,6 @@ export interface Remembered {
 export interface CdcTrace {
   readonly kind: 'auto-cdc';
   readonly table: DeltaTable;
-  readonly keys: readonly string[];
-  readonly sequenceType: DataType;
   readonly flow: CdcFlow;
   outcomes(): CdcOutcome[];
   /** What AUTO CDC now remembers of each key that the batch touched. One with no `newest` is forgotten. */

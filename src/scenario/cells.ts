@@ -58,16 +58,23 @@ function losesDetail(text: string, value: Value, type: DataType): boolean {
   return type.kind === 'date' && parseTimestamp(text.trim(), true) !== midnight(value as number);
 }
 
-export function cellValue(cell: Cell, typeName: string): Value {
+export function cellReader(typeName: string): (cell: Cell) => Value {
   const type = columnType(typeName);
-  if (cell === null || type.kind === 'string') return cell;
-  try {
-    const value = caster(STRING, type)?.(cell) ?? null;
-    if (!losesDetail(cell, value, type)) return value;
-  } catch (error) {
-    if (!(error instanceof EngineError)) throw error;
-  }
-  throw new Refusal(`“${cell}” does not fit: ${typeName} takes ${expectation(type, cell)}.`);
+  const cast = caster(STRING, type);
+  return (cell) => {
+    if (cell === null || type.kind === 'string') return cell;
+    try {
+      const value = cast?.(cell) ?? null;
+      if (!losesDetail(cell, value, type)) return value;
+    } catch (error) {
+      if (!(error instanceof EngineError)) throw error;
+    }
+    throw new Refusal(`“${cell}” does not fit: ${typeName} takes ${expectation(type, cell)}.`);
+  };
+}
+
+export function cellValue(cell: Cell, typeName: string): Value {
+  return cellReader(typeName)(cell);
 }
 
 /** The cell as Spark would write it in a column of this type. */

@@ -8,6 +8,8 @@ import type { Cell } from './format';
 import type { LaneRun } from './lane-run';
 import { commitsBetween, rowsIn, type Snapshot } from './snapshots';
 import { cellsOf } from './views';
+import { at } from '../engine/errors';
+import { formatValue } from '../engine/values/format';
 
 export interface TextTable {
   readonly fields: readonly Pick<Field, 'name'>[];
@@ -63,9 +65,13 @@ export function firstParting(run: LaneRun, reference: LaneRun): number | undefin
   const shared = own?.fields.filter(({ name }) => indexOfField(other?.fields ?? [], name) >= 0) ?? [];
   if (!shared.length) return undefined;
   const surplus = new Map<string, number>();
+  const places = new Map<readonly Field[], number[]>();
   const tally = (values: Values, fields: readonly Field[], amount: number): void => {
-    const cells = cellsOf(values, fields);
-    const text = JSON.stringify(shared.map(({ name }) => cells[indexOfField(fields, name)] ?? null));
+    const columns = places.get(fields) ?? shared.map(({ name }) => indexOfField(fields, name));
+    places.set(fields, columns);
+    const text = JSON.stringify(
+      columns.map((index) => (index < 0 ? null : formatValue(values[index] ?? null, at(fields, index).type))),
+    );
     const total = (surplus.get(text) ?? 0) + amount;
     if (total) surplus.set(text, total);
     else surplus.delete(text);

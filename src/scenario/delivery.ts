@@ -6,7 +6,7 @@ import { formatValue } from '../engine/values/format';
 import { comparator, type Comparator } from '../engine/values/order';
 import { indexOfField, structOf, type DataType, type Field, type Value, type Values } from '../engine/values/types';
 import { batchesOf, isInitial } from './batches';
-import { cellValue, columnType } from './cells';
+import { cellReader, columnType } from './cells';
 import type { Cell, EventFeed, Feed, Roles } from './format';
 import type { EventView, KeyLabel } from './frame';
 import { cellsOf } from './views';
@@ -35,7 +35,7 @@ export class Delivery implements Channel {
   readonly compare: Comparator;
   readonly events = new Map<number, EventView>();
   private readonly sequenceColumns: number[];
-  private readonly colours = new Map<string, number>();
+  private readonly labels = new Map<string, KeyLabel>();
 
   constructor(
     { table, roles }: Feed,
@@ -49,23 +49,45 @@ export class Delivery implements Channel {
     this.sequenceType = parts.length === 1 ? at(parts, 0).type : structOf(parts);
     this.compare = comparator(this.sequenceType);
 
-    // Colours go by id, not by arrival, so that a key keeps its own when events are moved.
     const keyOf = this.keyReader(fields);
-    for (const { values } of batches.flat().sort((a, b) => a.id - b.id)) keyOf(cellsOf(values, fields));
-    const newest = new Map<string | undefined, Value>();
-    const ranks = new Map(this.inSequence(batches.flat()).map(({ id }, rank) => [id, rank]));
-    for (const [index, batch] of batches.entries()) {
-      for (const event of batch)
-        this.events.set(event.id, {
-          ...this.describe(event, index + 1, keyOf, newest),
-          rank: ranks.get(event.id) ?? 0,
-        });
+    const arrivals = batches.flatMap((batch, index) =>
+      batch.map((event) => ({
+        id: event.id,
+        position: index + 1,
+        cells: cellsOf(event.values, fields),
+        sequence: this.sequenceOf(event),
+        key: undefined as KeyLabel | undefined,
+        rank: 0,
+      })),
+    );
+    // Colours go by id, not by arrival, so that a key keeps its own when events are moved.
+    for (const own of arrivals.toSorted((a, b) => a.id - b.id)) own.key = keyOf(own.cells);
+    for (const [rank, own] of arrivals.toSorted((a, b) => this.compare(a.sequence, b.sequence)).entries())
+      own.rank = rank;
+
+    const marker = indexOfField(fields, roles.deleteWhen?.column ?? '');
+    const newest = new Map<KeyLabel | undefined, Value>();
+    for (const { id, position, cells, sequence, key, rank } of arrivals) {
+      const [operation, ahead] = [marker < 0 ? null : (cells[marker] ?? null), newest.get(key) ?? null];
+      const late = key && sequence !== null && this.compare(sequence, ahead) < 0;
+      if (!late && sequence !== null) newest.set(key, sequence);
+      this.events.set(id, {
+        id,
+        cells,
+        position,
+        key,
+        rank,
+        operation,
+        sequence: formatValue(sequence, this.sequenceType),
+        isDelete: operation === roles.deleteWhen?.value,
+        lateBehind: (late && formatValue(ahead, this.sequenceType)) || undefined,
+      });
     }
   }
 
   sequenceOf({ values }: TypedEvent): Value {
-    const parts = this.sequenceColumns.map((index) => values[index] ?? null);
-    return parts.length === 1 ? (parts[0] ?? null) : parts;
+    const columns = this.sequenceColumns;
+    return columns.length === 1 ? (values[columns[0] ?? 0] ?? null) : columns.map((index) => values[index] ?? null);
   }
 
   /** Events that tie keep their order. */
@@ -79,41 +101,17 @@ export class Delivery implements Channel {
     if (!indexes.length || indexes.includes(-1)) return () => undefined;
     return (cells) => {
       const text = indexes.map((index) => cells[index] ?? 'null').join(', ');
-      const colour = this.colours.get(text) ?? this.colours.size;
-      this.colours.set(text, colour);
-      return { text, colour };
-    };
-  }
-
-  private describe(
-    event: TypedEvent,
-    position: number,
-    keyOf: (cells: Cell[]) => KeyLabel | undefined,
-    newest: Map<string | undefined, Value>,
-  ): Omit<EventView, 'rank'> {
-    const cells = cellsOf(event.values, this.fields);
-    const [key, sequence, { deleteWhen }] = [keyOf(cells), this.sequenceOf(event), this.roles];
-    const operation = cells[indexOfField(this.fields, deleteWhen?.column ?? '')] ?? null;
-    const ahead = newest.get(key?.text) ?? null;
-    const late = key && sequence !== null && this.compare(sequence, ahead) < 0;
-    if (!late && sequence !== null) newest.set(key?.text, sequence);
-    return {
-      id: event.id,
-      cells,
-      position,
-      key,
-      sequence: formatValue(sequence, this.sequenceType),
-      operation,
-      isDelete: operation === deleteWhen?.value,
-      lateBehind: (late && formatValue(ahead, this.sequenceType)) || undefined,
+      const label = this.labels.get(text) ?? { text, colour: this.labels.size };
+      this.labels.set(text, label);
+      return label;
     };
   }
 }
 
 export function deliver(feed: EventFeed): Delivery {
   const fields = feed.columns.map(({ name, type }) => ({ name, type: columnType(type) }));
-  const typed = (cells: readonly Cell[]): Values =>
-    feed.columns.map(({ type }, index) => cellValue(cells[index] ?? null, type));
+  const readers = feed.columns.map(({ type }) => cellReader(type));
+  const typed = (cells: readonly Cell[]): Values => readers.map((read, index) => read(cells[index] ?? null));
   const batches = batchesOf(feed).map((batch) => batch.map(({ id, cells }) => ({ id, values: typed(cells) })));
   return new Delivery(feed, fields, batches, isInitial(feed.events[0]));
 }

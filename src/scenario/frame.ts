@@ -279,3 +279,10 @@ export interface Summary {
   readonly broken?: Problem & { readonly part: 'setup' | 'source' };
   readonly lanes: readonly LaneSummary[];
 }
+
+/** How far a long replay has come. */
+export interface Progress {
+  readonly lane: string;
+  readonly batch: number;
+  readonly batches: number;
+}

@@ -72,7 +72,9 @@ export function laneSummary(run: LaneRun, reference: LaneRun | undefined): LaneS
   const fields = last?.fields ?? [];
   const written = commitsBetween(undefined, last)
     .slice(0, SAMPLED_ROWS)
-    .flatMap(({ changes }) => changes.flatMap(({ after }) => (after?.fields === fields ? [after] : [])));
+    .flatMap(({ changes }) =>
+      changes.slice(0, SAMPLED_ROWS).flatMap(({ after }) => (after?.fields === fields ? [after] : [])),
+    );
   const sample = [...rowsIn(last).slice(0, SAMPLED_ROWS), ...written.slice(0, SAMPLED_ROWS)].map(({ values }) =>
     cellsOf(values, fields),
   );

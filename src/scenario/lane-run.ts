@@ -1,13 +1,18 @@
 // One lane, run through a whole delivery, with what is needed to show it at any position.
 
 import type { Lakehouse, StepRecord } from '../engine/lakehouse/lakehouse';
-import { asEngineError, at, type EngineError } from '../engine/errors';
+import { asEngineError, pastLimit, at, type EngineError } from '../engine/errors';
 import type { Delivery } from './delivery';
 import type { Lane } from './format';
 import type { TableSchema } from './frame';
 import { LaneRunner, programOf, type Program } from './lane-runner';
 import { nameIn, objectsOf, shownSnapshot, datasetsIn, type Snapshot } from './snapshots';
 import { columnsOf } from './views';
+import { renewBudget } from '../engine/limits';
+import { MOST_LANE_WORK } from './limits';
+
+/** A view's rows are kept for every batch, so they cost more than rows that are only read. */
+const ROW_KEPT = 20;
 
 function sizesIn(lakehouse: Lakehouse): Map<string, number> {
   const tables = lakehouse.catalog.all().filter((object) => object.kind === 'table');
@@ -32,15 +37,22 @@ export class LaneRun {
     readonly lane: Lane,
     setup: string,
     readonly delivery: Delivery,
+    onBatch?: (position: number) => void,
   ) {
     this.program = programOf(lane, setup, delivery);
     const runner = new LaneRunner(this.program);
     const { lakehouse } = runner;
     const { inlet } = this.program;
+    let work = 0;
     const keep = (record?: StepRecord): EngineError | undefined => {
       try {
-        this.snapshots.push(shownSnapshot(lakehouse, inlet, lane.shows, record));
-        return undefined;
+        const snapshot = shownSnapshot(lakehouse, inlet, lane.shows, record);
+        this.snapshots.push(snapshot);
+        work +=
+          (record?.work ?? 0) + renewBudget() + (snapshot && !snapshot.table ? ROW_KEPT * snapshot.rows.length : 0);
+        return work > MOST_LANE_WORK
+          ? pastLimit(MOST_LANE_WORK, 'row operations in one lane', { hint: 'Fewer, larger batches take less.' })
+          : undefined;
       } catch (error) {
         return asEngineError(error);
       }
@@ -52,6 +64,7 @@ export class LaneRun {
     for (const batch of batches) {
       const record = runner.apply(batch);
       this.records.push(record);
+      onBatch?.(this.records.length - 1);
       const unreadable = keep(record);
       if (datasetsIn(record).length > 2) this.sizes[this.records.length - 1] = sizesIn(lakehouse);
       const error = record.error ?? unreadable;

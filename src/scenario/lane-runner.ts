@@ -10,6 +10,7 @@ import { structOf, type Field } from '../engine/values/types';
 import { rowsOf, type Batch, type Channel } from './delivery';
 import type { Inlet, Lane } from './format';
 import { cellsOf } from './views';
+import type { Notice, Trace } from '../engine/trace';
 
 /**
  * A pipeline gets one update a batch. A script runs once a batch, with the feed's name bound to that batch.
@@ -69,13 +70,15 @@ export class LaneRunner {
     const running = lakehouse.streams.active.length > 0;
     const records = [lakehouse.run(this.landing(batch))];
     for (const step of running ? [] : program.steps) if (!records.at(-1)?.error) records.push(lakehouse.run(step));
-    const notices = records.flatMap((record) => record.notices);
+    const notices = ([] as Notice[]).concat(...records.map((record) => record.notices));
     return {
       error: records.at(-1)?.error ?? notices.find(({ kind }) => kind === 'stream-stopped')?.error,
       printed: records.map(({ printed }) => printed ?? '').join(''),
       answer: program.steps.some((step) => 'python' in step) ? records.at(-1)?.answer : undefined,
-      traces: records.flatMap(({ traces }) => traces),
+      // Unlike flatMap, concat leaves no spare room in what a replay keeps for every batch.
+traces: ([] as Trace[]).concat(...records.map(({ traces }) => traces)),
       notices,
+      work: records.reduce((sum, { work }) => sum + work, 0),
     };
   }
 }

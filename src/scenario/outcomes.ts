@@ -56,7 +56,7 @@ function versionNames(
 function cdcOutcomes(trace: CdcTrace, changes: readonly Change[]): Placed[] {
   return trace.outcomes().map(({ events, rule, sequence, other = null, until = null, span }) => {
     const [own = null, ahead = null, end = null] = [sequence, other, until].map((value) =>
-      formatValue(value, trace.sequenceType),
+      formatValue(value, trace.flow.sequence.type),
     );
     const names =
       changes.length <= MOST_NAMED && (rule === 'split' || rule === 'succeeded')

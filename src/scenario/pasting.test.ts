@@ -66,7 +66,7 @@ test.for([
   ['spark.table("cdc_data.users").toPandas()', 'PLAYGROUND_UNSUPPORTED', 'toPandas', 'toPandas'],
   ['import yaml\nyaml.safe_load("")', 'PLAYGROUND_UNSUPPORTED', 'yaml.safe_load', '.safe_load("")'],
   ['spark.sql(f"SELECT {1}, citty FROM cdc_data.users")', 'UNRESOLVED_COLUMN.WITH_SUGGESTION', 'city', 'citty'],
-  ['x = 1\nwhile True: pass', 'PLAYGROUND_STEP_LIMIT', 'loop', 'pass'],
+  ['x = 1\nwhile True: pass', 'PLAYGROUND_LIMIT', 'loop', 'pass'],
   ['x = "".constructor', 'AttributeError', 'constructor', 'constructor'],
   ['x = spark.__proto__', 'AttributeError', '__proto__', '__proto__'],
   [

@@ -4,13 +4,14 @@ import { END_AT, START_AT } from '../engine/cdc/flow';
 import { at } from '../engine/errors';
 import { groupBy } from '../engine/query/plan';
 import { formatValue } from '../engine/values/format';
-import { comparator } from '../engine/values/order';
+import { comparator, hashKey } from '../engine/values/order';
 import { indexOfField, type Value } from '../engine/values/types';
 import type { HiddenView, HistoryView, NodeView, RowView, VersionBar } from './frame';
 import type { LaneRun } from './lane-run';
 import { commitsBetween, datasetsIn, rowsIn } from './snapshots';
 import { tableView } from './table-view';
 import { cellsOf } from './views';
+import type { CdcTrace, Remembered } from '../engine/trace';
 
 const MOST_BARS = 4000;
 
@@ -47,32 +48,30 @@ export function hiddenAt(run: LaneRun, position: number, limit: number): HiddenV
       trace.kind === 'auto-cdc' && trace.table === table ? trace : [],
     );
   if (!tracesAt(1).length) return undefined;
-  const known = new Map<unknown, HiddenView>();
+  const known = new Map<unknown, { newest: NonNullable<Remembered['newest']>; trace: CdcTrace; changed: boolean }>();
   for (let place = 1; place <= position; place++) {
-    for (const {
-      remembered,
-      sequenceType,
-      keys,
-      table: {
-        metadata: { fields },
-      },
-    } of tracesAt(place)) {
-      for (const { key, newest } of remembered()) {
-        const cells = cellsOf(newest?.values ?? [], fields);
-        const label = run.delivery.keyReader(fields)(cells) ?? {
-          text: keys.map((name) => cells[indexOfField(fields, name)]).join(', '),
-          colour: 9,
-        };
-        const sequence = formatValue(newest?.sequence ?? null, sequenceType);
-        const changed = place === position && known.get(key)?.sequence !== sequence;
-        if (newest)
-          known.set(key, { key: label, sequence, isTombstone: newest.isTombstone, events: newest.events, changed });
+    for (const trace of tracesAt(place)) {
+      const sequenceKey = hashKey(trace.flow.sequence.type);
+      for (const { key, newest } of trace.remembered()) {
+        const changed =
+          place === position &&
+          sequenceKey(known.get(key)?.newest.sequence ?? null) !== sequenceKey(newest?.sequence ?? null);
+        if (newest) known.set(key, { newest, trace, changed });
         else known.delete(key);
       }
     }
   }
   const sent = [...known.values()].sort((a, b) => Number(b.changed) - Number(a.changed)).slice(0, limit);
-  return sent.sort((a, b) => a.key.text.localeCompare(b.key.text, 'en', { numeric: true }));
+  const views = sent.map(
+    ({ newest: { values, sequence, isTombstone, events }, trace: { flow, table: own }, changed }): HiddenView => {
+      const { fields } = own.metadata;
+      const cells = cellsOf(values, fields);
+      const text = flow.keys.map(({ name }) => cells[indexOfField(fields, name)]).join(', ');
+      const key = run.delivery.keyReader(fields)(cells) ?? { text, colour: 9 };
+      return { key, sequence: formatValue(sequence, flow.sequence.type), isTombstone, events, changed };
+    },
+  );
+  return views.sort((a, b) => a.key.text.localeCompare(b.key.text, 'en', { numeric: true }));
 }
 
 const ticksOfRun = new WeakMap<LaneRun, string[]>();

@@ -1,7 +1,7 @@
 // The one way in for a scenario from outside the page's own memory.
 
 import { isInitial } from './batches';
-import { fitted, Refusal } from './cells';
+import { cellReader, Refusal } from './cells';
 import { MOST_COLUMNS, MOST_EVENTS, MOST_LANES, pastLimit } from './limits';
 import { scenarioFormat, SOURCE, type EventFeed, type Scenario } from './format';
 
@@ -14,7 +14,8 @@ function checkEvents({ columns, events }: EventFeed): void {
   const strayInitial = events.some((event, index) => index > 0 && isInitial(event) && !isInitial(events[index - 1]));
   if (uneven || strayInitial || new Set(events.map(({ id }) => id)).size < events.length) throw new Refusal(DAMAGED);
   for (const [index, { type }] of columns.entries()) {
-    for (const cell of [null, ...events.map(({ cells }) => cells[index] ?? null)]) fitted(cell, type);
+    const read = cellReader(type);
+    for (const { cells } of events) read(cells[index] ?? null);
   }
 }
 

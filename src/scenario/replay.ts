@@ -4,8 +4,8 @@
 import { Lakehouse } from '../engine/lakehouse/lakehouse';
 import { at, EngineError } from '../engine/errors';
 import { deliver, Delivery } from './delivery';
-import { SOURCE, type Lane, type Scenario } from './format';
-import type { Frame, Grid, LaneFrame, Problem, Summary } from './frame';
+import { SOURCE, type Feed, type Lane, type Scenario } from './format';
+import type { Frame, Grid, LaneFrame, Problem, Progress, Summary } from './frame';
 import { inspect, type ConsoleEntry, type Inspection } from './inspection';
 import { laneFrame, laneSummary } from './lane-frame';
 import { LaneRun } from './lane-run';
@@ -40,20 +40,22 @@ interface Slot {
 
 export class Replay {
   private lanes: readonly Lane[] = [];
-  private feed: { stamp: string; delivery: Delivery; source?: SourceRun; code?: string } | undefined;
+  private feed: { given?: Feed; delivery: Delivery; source?: SourceRun; code?: string } | undefined;
   private slots = new Map<string, Slot>();
 
-  load(scenario: Scenario): Summary {
+  load(scenario: Scenario, onProgress?: (progress: Progress) => void): Summary {
     const { setup, lanes } = scenario;
     this.lanes = lanes;
     const sourceProblem = this.loadFeed(scenario);
-    const { stamp: feedStamp, delivery } = this.loadedFeed();
+    const { delivery } = this.loadedFeed();
     this.slots = new Map(
       lanes.map((lane) => {
-        const stamp = JSON.stringify([feedStamp, setup, { ...lane, name: '', agreesWith: '' }]);
+        const stamp = JSON.stringify([setup, { ...lane, name: '', agreesWith: '' }]);
         const old = this.slots.get(lane.id);
-        if (old?.stamp === stamp) return [lane.id, old];
-        const latest = new LaneRun(lane, setup, delivery);
+        if (old?.stamp === stamp && old.latest.delivery === delivery) return [lane.id, old];
+        const latest = new LaneRun(lane, setup, delivery, (batch) =>
+          onProgress?.({ lane: lane.name, batch, batches: delivery.batches.length }),
+        );
         return [lane.id, { stamp, latest, good: (latest.broken ?? latest.setupError) ? old?.good : latest }];
       }),
     );
@@ -79,18 +81,17 @@ export class Replay {
   }
 
   private loadFeed({ feed }: Scenario): Problem | undefined {
-    const stamp = JSON.stringify(feed);
-    if (this.feed?.stamp === stamp) return undefined;
+    if (this.feed?.given === feed) return undefined;
     try {
-      if (feed.kind === 'events') this.feed = { stamp, delivery: deliver(feed) };
+      if (feed.kind === 'events') this.feed = { given: feed, delivery: deliver(feed) };
       else {
         const source = runSource(feed);
-        this.feed = { stamp, source, delivery: source.delivery, code: feed.code };
+        this.feed = { given: feed, source, delivery: source.delivery, code: feed.code };
       }
       return undefined;
     } catch (error) {
       if (!(error instanceof EngineError)) throw error;
-      this.feed ??= { stamp: '', delivery: new Delivery(feed, [], []) };
+      this.feed ??= { delivery: new Delivery(feed, [], []) };
       return problemOf(error);
     }
   }

@@ -5,9 +5,11 @@ import type { DeltaTable } from '../engine/delta/table';
 import { at } from '../engine/errors';
 import { keyOf, type CatalogObject } from '../engine/lakehouse/catalog';
 import type { Row } from '../engine/query/plan';
-import type { Field } from '../engine/values/types';
+import { sameName, type Field } from '../engine/values/types';
 import type { Inlet } from './format';
 import type { DatasetTrace } from '../engine/trace';
+
+const EARLY_COMMITS = 50;
 
 export type Snapshot = { readonly name: string; readonly fields: readonly Field[] } & (
   | { readonly table: DeltaTable; readonly version: number }
@@ -24,14 +26,24 @@ export function objectsOf(lakehouse: Lakehouse, inlet: Inlet): CatalogObject[] {
   return lakehouse.catalog.all().filter(({ name }) => keyOf(name) !== feed);
 }
 
-/** The object that the lane asks for; else `target`; else the last table that it has. */
+/** The object that the lane asks for; else `target`; else the last table that it merges into, or that it has. */
 function shownObject(lakehouse: Lakehouse, inlet: Inlet, shows: string | undefined): CatalogObject | undefined {
+  const named = (name: string): CatalogObject | undefined =>
+    lakehouse.catalog
+      .all()
+      .find(
+        (object) =>
+          sameName(name.slice(-at(object.name, -1).length), at(object.name, -1)) &&
+          sameName(nameIn(lakehouse, object), name),
+      );
+  const wanted = (shows === undefined ? undefined : named(shows)) ?? named('target');
+  if (wanted) return wanted;
   const objects = objectsOf(lakehouse, inlet);
-  const named = (name: string | undefined): CatalogObject | undefined =>
-    lakehouse.catalog.all().find((object) => nameIn(lakehouse, object).toLowerCase() === name?.toLowerCase());
   const tables = objects.filter((object) => object.kind === 'table');
-  const merged = tables.findLast(({ commits }) => commits.some(({ operation }) => operation === 'MERGE'));
-  return named(shows) ?? named('target') ?? merged ?? tables.at(-1) ?? objects.at(-1);
+  const merged = tables.findLast(({ commits }) =>
+    commits.slice(0, EARLY_COMMITS).some(({ operation }) => operation === 'MERGE'),
+  );
+  return merged ?? tables.at(-1) ?? objects.at(-1);
 }
 
 export function tableSnapshot(name: string, table: DeltaTable, version: number): Snapshot {

@@ -11,13 +11,10 @@ import type { SourceRun } from './source-feed';
 function eventStory(delivery: Delivery, typed: TypedEvent, event: EventView): Story {
   const { fields, roles, events, compare } = delivery;
   const sequence = delivery.sequenceOf(typed);
-  const earlier = delivery.batches
-    .slice(0, event.position - 1)
-    .flat()
-    .filter(
-      (other) =>
-        events.get(other.id)?.key?.text === event.key?.text && compare(delivery.sequenceOf(other), sequence) <= 0,
-    )
+  const earlier = [...events.values()]
+    .filter(({ key, position }) => key === event.key && position < event.position)
+    .flatMap(({ id, position }) => at(delivery.batches, position - 1).filter((other) => other.id === id))
+    .filter((other) => compare(delivery.sequenceOf(other), sequence) <= 0)
     .sort((a, b) => compare(delivery.sequenceOf(a), delivery.sequenceOf(b)))
     .flatMap(({ id }) => events.get(id) ?? []);
   const previous = earlier.at(-1)?.isDelete ? undefined : earlier.at(-1);

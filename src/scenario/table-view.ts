@@ -18,44 +18,70 @@ import { commitsBetween, rowsIn, type Snapshot } from './snapshots';
 import { cellsOf, columnsOf } from './views';
 
 interface Entry {
-  readonly id: string;
+  readonly id: number | string;
   readonly values: Values;
-  readonly cells: readonly Cell[];
   readonly lineage: Lineage;
 }
+
+/** A row with all that decides whether it is sent. Only those that are become text. */
+type Placed = Entry & Pick<RowView, 'change' | 'fault' | 'expected'> & { readonly old?: Values };
 
 function orderOf(fields: readonly Field[], keys: readonly string[]): (a: Values, b: Values) => number {
   const columns = [...keys, START_AT]
     .map((name) => indexOfField(fields, name))
     .filter((i) => i >= 0 && isOrderable(at(fields, i).type));
   const comparators = columns.map((index) => [index, comparator(at(fields, index).type)] as const);
-  return (a, b) =>
-    comparators.reduce((order, [index, compare]) => order || compare(a[index] ?? null, b[index] ?? null), 0);
+  return (a, b) => {
+    for (const [index, compare] of comparators) {
+      const order = compare(a[index] ?? null, b[index] ?? null);
+      if (order) return order;
+    }
+    return 0;
+  };
+}
+
+/** The first so many in this order, without sorting them all. */
+function firstInOrder<T>(items: readonly T[], count: number, order: (a: T, b: T) => number): T[] {
+  let [kept, cutOff]: [T[], T | undefined] = [[], undefined];
+  for (const item of count > 0 ? items : []) {
+    if ((cutOff && order(item, cutOff) >= 0) || kept.push(item) < 2 * count) continue;
+    kept = kept.sort(order).slice(0, count);
+    cutOff = kept.at(-1);
+  }
+  return kept.sort(order).slice(0, count);
 }
 
 /** A view's rows have no ids, so they are known by their key and their turn within it. */
-function entriesOf(snapshot: Snapshot | undefined, fields: readonly Field[], delivery: Delivery): Entry[] {
-  const [read, keyOf, order] = [rowReader(fields), delivery.keyReader(fields), orderOf(fields, delivery.roles.keys)];
+function entriesOf(snapshot: Snapshot | undefined, fields: readonly Field[], delivery: Delivery): readonly Entry[] {
+  const read = rowReader(fields);
+  if (snapshot?.table)
+    return snapshot.table
+      .rowsAt(snapshot.version)
+      .map((row) => (row.fields === fields ? row : { ...row, values: read(row) }));
+  const [keyOf, order] = [delivery.keyReader(fields), orderOf(fields, delivery.roles.keys)];
   const turns = new Map<string, number>();
   return rowsIn(snapshot)
-    .map((row) => ({ ...row, values: read({ values: row.values, fields: snapshot?.fields ?? [] }) }))
+    .map(({ values, lineage }) => ({ lineage, values: read({ values, fields: snapshot?.fields ?? [] }) }))
     .sort((a, b) => order(a.values, b.values))
-    .map(({ id, values, lineage }) => {
+    .map(({ values, lineage }) => {
       const cells = cellsOf(values, fields);
-      if (id !== undefined) return { id: String(id), values, cells, lineage };
       const name = keyOf(cells)?.text ?? JSON.stringify(cells);
       turns.set(name, (turns.get(name) ?? 0) + 1);
-      return { id: `${name} ${turns.get(name)}`, values, cells, lineage };
+      return { id: `${name} ${turns.get(name)}`, values, lineage };
     });
 }
 
-function eventsByRow(commits: readonly Commit[]): Map<string, number[]> {
-  const events = new Map<string, number[]>();
-  for (const { after, events: own } of commits.flatMap(({ changes }) => changes)) {
-    const id = String(after?.id);
-    if (after) events.set(id, [...new Set([...(events.get(id) ?? []), ...own])]);
+function eventsByRow(commits: readonly Commit[], wanted: ReadonlySet<Entry['id']>): Map<Entry['id'], number[]> {
+  const events = new Map<Entry['id'], Set<number>>();
+  for (const { changes } of commits) {
+    for (const { after, events: own } of changes) {
+      if (!after || !wanted.has(after.id)) continue;
+      const all = events.get(after.id) ?? new Set();
+      for (const event of own) all.add(event);
+      events.set(after.id, all);
+    }
   }
-  return events;
+  return new Map(Array.from(events, ([id, own]) => [id, [...own]]));
 }
 
 export interface Viewpoint {
@@ -72,53 +98,71 @@ export function tableView(
 ): TableView & { faults?: number } {
   const { fields } = after;
   const { keys } = delivery.roles;
-  const keyOf = delivery.keyReader(fields);
+  const [keyOf, order] = [delivery.keyReader(fields), orderOf(fields, keys)];
   const entries = entriesOf(after, fields, delivery);
-  const earlier = new Map(entriesOf(before, fields, delivery).map((entry) => [entry.id, entry]));
-  const [causes, makers] = [eventsByRow(commitsBetween(before, after)), eventsByRow(commitsBetween(undefined, after))];
+  const earlier = new Map(entriesOf(before, fields, delivery).map(({ id, values }) => [id, values]));
   const difference =
-    reference && differenceOf({ fields, rows: entries.map(({ cells }) => cells) }, textTable(reference), keys);
+    reference &&
+    differenceOf({ fields, rows: entries.map(({ values }) => cellsOf(values, fields)) }, textTable(reference), keys);
   const extra = new Set(difference?.extra);
 
-  const placed = entries.map(({ id, values, cells, lineage }, index) => {
-    const old = earlier.get(id)?.cells;
+  // A table's row is another array once it has been written, even with the same values.
+  const rewritten = after.table && before?.table === after.table && before.fields === fields;
+  const differs = (old: Values, values: Values): boolean =>
+    old !== values &&
+    (rewritten === true || JSON.stringify(cellsOf(old, fields)) !== JSON.stringify(cellsOf(values, fields)));
+  const all = entries.map(({ id, values, lineage }, index): Placed => {
+    const [old, expected] = [earlier.get(id), difference?.wrong.get(index)];
     earlier.delete(id);
-    const changed = causes.has(id) || cells.some((cell, column) => cell !== old?.[column]);
-    const expected = difference?.wrong.get(index);
-    const row: RowView = {
+    const change = !old ? 'insert' : differs(old, values) ? 'update' : undefined;
+    return {
       id,
-      cells,
-      key: keyOf(cells),
-      change: !old ? 'insert' : changed ? 'update' : undefined,
-      before: changed ? old : undefined,
-      causes: causes.get(id) ?? (changed ? lineage : []),
-      events: makers.get(id) ?? lineage,
-      fault: expected ? 'wrong' : extra.has(index) ? 'extra' : undefined,
-      expected,
-    };
-    return { row, values };
-  });
-  for (const [index, expected] of difference?.missing.entries() ?? []) {
-    const cells = expected.map((cell) => cell ?? null);
-    const values = fields.map(({ type }, column) => caster(STRING, type, true)?.(cells[column] ?? null) ?? null);
-    placed.push({
       values,
-      row: { id: `missing ${index}`, cells, key: keyOf(cells), causes: [], events: [], fault: 'missing', expected },
-    });
+      lineage,
+      old,
+      change,
+      expected,
+      fault: expected ? 'wrong' : extra.has(index) ? 'extra' : undefined,
+    };
+  });
+  const casters = fields.map(({ type }) => caster(STRING, type, true));
+  for (const [index, expected] of difference?.missing.entries() ?? []) {
+    const values = casters.map((cast, column) => cast?.(expected[column] ?? null) ?? null);
+    all.push({ id: `missing ${index}`, values, lineage: [], fault: 'missing', expected });
   }
 
-  const order = orderOf(fields, keys);
-  const all = placed.sort((a, b) => order(a.values, b.values)).map(({ row }) => row);
-  const notable = (row: RowView): number => Number(row.change !== undefined || row.fault !== undefined);
-  const sent = new Set(all.toSorted((a, b) => notable(b) - notable(a)).slice(0, limit));
+  const importance = ({ change, fault }: Placed): number => (change ? 2 : fault ? 1 : 0);
+  const sent = firstInOrder(all, limit, (a, b) => importance(b) - importance(a) || order(a.values, b.values));
+  const ids = new Set(sent.map(({ id }) => id));
+  const [causes, makers] = [
+    eventsByRow(commitsBetween(before, after), ids),
+    eventsByRow(commitsBetween(undefined, after), ids),
+  ];
+  const viewOf = ({ id, values, lineage, old, change, fault, expected }: Placed): RowView => {
+    const cells = fault === 'missing' && expected ? expected.map((cell) => cell ?? null) : cellsOf(values, fields);
+    return {
+      id: String(id),
+      cells,
+      change,
+      fault,
+      expected,
+      key: keyOf(cells),
+      before: change && old && cellsOf(old, fields),
+      causes: causes.get(id) ?? (change ? lineage : []),
+      events: makers.get(id) ?? lineage,
+    };
+  };
   return {
     name: after.name,
     columns: columnsOf(fields),
     keyColumn: indexOfField(fields, keys[0] ?? ''),
-    rows: all.filter((row) => sent.has(row)),
+    rows: all
+      .filter(({ id }) => ids.has(id))
+      .sort((a, b) => order(a.values, b.values))
+      .map(viewOf),
     count: entries.length,
-    omitted: all.length - sent.size,
-    removed: [...earlier.keys()],
+    omitted: all.length - sent.length,
+    removed: [...earlier.keys()].slice(0, limit).map(String),
     version: after.table ? after.version : undefined,
     faults: difference && faultCount(difference),
   };
@@ -136,9 +180,9 @@ export function changeFeedView(
   const keyOf = delivery.keyReader(after.fields);
   const recorded = commitsBetween(before, after).filter(({ metadata }) => isOn(metadata, CHANGE_FEED));
   const all = recorded.flatMap((commit) =>
-    feedRows(commit, after.fields).map((row) => ({ ...row, version: commit.version })),
+    feedRows(commit, after.fields).map((row) => ({ row, version: commit.version })),
   );
-  const rows = all.slice(-limit).map(({ changeType, version, values, lineage }) => {
+  const rows = all.slice(-limit).map(({ row: { changeType, values, lineage }, version }) => {
     const cells = cellsOf(values, after.fields);
     return { changeType, version, cells, key: keyOf(cells), events: lineage };
   });

@@ -1,10 +1,10 @@
 // What the engine has answered, kept in step with the scenario and the playhead.
 // One request is under way at a time. Whatever changes meanwhile is asked for next, so a quick typist skips ahead.
 
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
 import type { Scenario } from '../scenario/format';
-import type { Frame, Summary } from '../scenario/frame';
+import type { Frame, Progress, Summary } from '../scenario/frame';
 import type { EngineApi } from '../worker/api';
 import { EngineClient, Stopped } from '../worker/client';
 import { scenarioInPlay } from './in-play';
@@ -21,6 +21,7 @@ export interface Results {
   readonly stepped: boolean;
   readonly status: 'ready' | 'working' | 'slow' | 'stopped' | 'failed';
   readonly failure?: string;
+  readonly progress?: Progress;
 }
 
 export const useResults = create<Results>(() => ({ stepped: false, status: 'working' }));
@@ -42,7 +43,12 @@ async function refresh(): Promise<void> {
   const fresh = loaded?.scenario !== scenario || loaded.opening !== opening;
   if (!loaded || fresh) {
     const afresh = loaded?.opening !== opening;
-    loaded = { opening, scenario, summary: await engine.call((api) => api.load(scenario, afresh)) };
+    const known = !afresh && loaded?.scenario.feed === scenario.feed ? loaded.summary : undefined;
+    const onProgress = proxy((progress: Progress) => running && useResults.setState({ progress }));
+    const summary = await engine.call((api) =>
+      api.load(known ? { ...scenario, feed: undefined } : scenario, afresh, onProgress),
+    );
+    loaded = { opening, scenario, summary: known ? { ...summary, events: known.events } : summary };
   }
   const [{ summary }, request] = [loaded, wanted()];
   const frame = await engine.call((api) => api.frame(request));
@@ -66,7 +72,7 @@ export async function sync(): Promise<void> {
   if (isCurrent()) return useResults.setState({ status: 'ready' });
   const run = { scenario: scenarioInPlay(), slow: false };
   running = run;
-  useResults.setState({ status: 'working' });
+  useResults.setState({ status: 'working', progress: undefined });
   const timer = setTimeout(() => {
     run.slow = true;
     useResults.setState({ status: 'slow' });

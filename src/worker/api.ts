@@ -8,10 +8,12 @@ import type { TableFormat } from '../scenario/export/tables';
 import type { Brought, Choices, Imported } from '../scenario/import';
 import type { Attempt, Task, Verdict } from '../scenario/tasks/check';
 import type { Goal } from '../scenario/tasks/goal';
-import type { Exercise, Scenario } from '../scenario/format';
-import type { Frame, Summary } from '../scenario/frame';
+import type { Exercise, Feed, Scenario } from '../scenario/format';
+import type { Frame, Progress, Summary } from '../scenario/frame';
 import type { ConsoleEntry, Inspection } from '../scenario/inspection';
 import { Replay, type FrameRequest } from '../scenario/replay';
+
+const PROGRESS_MS = 200;
 
 export interface FunctionHelp {
   readonly name: string;
@@ -33,11 +35,29 @@ async function loadPythonFor({ setup, lanes }: Scenario): Promise<void> {
 export class EngineApi {
   private replay = new Replay();
 
-  /** With `afresh`, nothing of the earlier scenario is kept as a last good result. */
-  async load(scenario: Scenario, afresh: boolean): Promise<Summary> {
+  private feed: Feed | undefined;
+
+  /**
+   * With `afresh`, nothing of the earlier scenario is kept as a last good result.
+   * A large feed is slow to pass, so one that has not changed is left out, and then so are the summary's events.
+   */
+  async load(
+    edited: Omit<Scenario, 'feed'> & { feed?: Feed },
+    afresh: boolean,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Summary> {
+    const feed = edited.feed ?? this.feed;
+    if (!feed) throw new Error('No feed is loaded.');
+    const scenario = { ...edited, feed: (this.feed = feed) };
     await loadPythonFor(scenario);
     if (afresh) this.replay = new Replay();
-    return this.replay.load(scenario);
+    let told = performance.now();
+    const summary = this.replay.load(scenario, (progress) => {
+      if (performance.now() - told < PROGRESS_MS) return;
+      told = performance.now();
+      onProgress(progress);
+    });
+    return edited.feed ? summary : { ...summary, events: [] };
   }
 
   frame(request: FrameRequest): Frame {

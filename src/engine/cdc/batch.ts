@@ -1,15 +1,13 @@
 // One batch on its way into an AUTO CDC target. Both storage types gather their changes and reasons here.
 
-import { indexOn } from '../delta/row-index';
-import type { Change, DeltaTable, StoredRow } from '../delta/table';
+import type { Change } from '../delta/table';
 import type { Span } from '../errors';
 import { joinLineage } from '../query/plan';
 import type { CdcOutcome, CdcRule, Notice } from '../trace';
 import { formatValue } from '../values/format';
-import { comparator, type Comparator } from '../values/order';
-import type { Field, Value, Values } from '../values/types';
-import { keyReader, type CdcEvent } from './events';
-import type { CdcFlow } from './flow';
+import type { Value } from '../values/types';
+import type { CdcEvent } from './events';
+import type { Rules } from './rules';
 
 /** What AUTO CDC remembers of a key, out of the readers' sight. */
 export interface KeyMemory {
@@ -24,62 +22,64 @@ const DECIDED_BY_STORAGE: readonly CdcRule[] = ['inserted', 'updated', 'opened',
 
 export class Batch {
   readonly changes: Change[] = [];
-  readonly outcomes = new Map<CdcEvent, CdcOutcome>();
   readonly notices: Notice[] = [];
-  readonly compare: Comparator;
-  readonly fields: readonly Field[];
-  private readonly valuesKey: (values: Values) => unknown;
-  private readonly keyOf: (values: Values) => unknown;
+  private readonly outcomes: [CdcEvent, CdcOutcome][] = [];
+  private readonly deferred: (readonly CdcEvent[])[] = [];
 
   constructor(
-    readonly flow: CdcFlow,
-    readonly table: DeltaTable,
-  ) {
-    this.compare = comparator(flow.sequence.type);
-    this.fields = table.metadata.fields;
-    this.valuesKey = keyReader(this.fields, this.fields);
-    this.keyOf = keyReader(this.fields, flow.keys);
+    readonly rules: Rules,
+    readonly number: number,
+  ) {}
+
+  /** Puts off the reasons for a stretch of a key's events, since they take work and most are never asked for. */
+  explainLater(stretch: readonly CdcEvent[]): void {
+    this.deferred.push(stretch);
   }
 
-  storedRows(key: unknown): StoredRow[] {
-    const name = `AUTO CDC ${this.flow.keys.map((field) => field.name).join()}`;
-    return indexOn(this.table, name, this.keyOf).find(key);
-  }
-
-  sameValues(a: Values, b: Values): boolean {
-    return this.valuesKey(a) === this.valuesKey(b);
+  /** Reasons that were given at once count before those that were put off. */
+  outcomesOf(
+    events: readonly CdcEvent[],
+    explainAll: (batch: Batch, stretch: readonly CdcEvent[]) => void,
+  ): CdcOutcome[] {
+    const given = this.outcomes.length;
+    for (const stretch of this.deferred) explainAll(this, stretch);
+    const outcomes = new Map([...this.outcomes.splice(given), ...this.outcomes]);
+    return events.flatMap((event) => outcomes.get(event) ?? []);
   }
 
   /** Two events of one key and sequence that say the same thing. */
   isRepeat(a: CdcEvent, b: CdcEvent): boolean {
-    return a.kind === b.kind && (a.kind !== 'upsert' || this.sameValues(a.values, b.values));
+    return a.kind === b.kind && (a.kind !== 'upsert' || this.rules.sameValues(a.values, b.values));
   }
 
   explain(event: CdcEvent, rule: CdcRule, other?: Value, until?: Value): void {
-    this.outcomes.set(event, {
-      events: event.lineage,
-      rule,
-      sequence: event.sequence,
-      other,
-      until,
-      span: this.clauseFor(rule),
-    });
+    this.outcomes.push([
+      event,
+      {
+        events: event.lineage,
+        rule,
+        sequence: event.sequence,
+        other,
+        until,
+        span: this.clauseFor(rule),
+      },
+    ]);
   }
 
   noteTie(a: CdcEvent, b: CdcEvent): void {
-    const sequence = formatValue(a.sequence, this.flow.sequence.type);
+    const sequence = formatValue(a.sequence, this.rules.flow.sequence.type);
     const message = `Two different events for one key share the sequence ${sequence}. Databricks does not say which wins; add a second column to SEQUENCE BY STRUCT(…) to settle it.`;
     this.notices.push({
       kind: 'tie',
       message,
       events: joinLineage(a.lineage, b.lineage),
-      span: this.flow.clauses.sequenceBy.span,
+      span: this.rules.flow.clauses.sequenceBy.span,
     });
   }
 
   private clauseFor(rule: CdcRule): Span {
     const { keys, sequenceBy, deleteWhen, truncateWhen, storedAs, trackHistory, ignoreNulls, columnsToUpdate } =
-      this.flow.clauses;
+      this.rules.flow.clauses;
     if (DECIDED_BY_DELETE.includes(rule)) return (deleteWhen ?? keys).span;
     if (DECIDED_BY_STORAGE.includes(rule)) return (storedAs ?? keys).span;
     if (rule === 'truncated' || rule === 'before-truncate') return (truncateWhen ?? sequenceBy).span;

@@ -1,9 +1,9 @@
 // A batch of source rows, read as change events and checked before anything is written.
 
-import { blamed, counted, EngineError, quoted } from '../errors';
+import { at, blamed, counted, EngineError, quoted } from '../errors';
 import { shortName, type DeltaTable } from '../delta/table';
 import { lineageOf, type Lineage, type Row } from '../query/plan';
-import { rowKey } from '../values/order';
+import { hashKey, rowKey } from '../values/order';
 import { indexOfField, sameName, type DataType, type Field, type Value, type Values } from '../values/types';
 import type { CdcFlow } from './flow';
 
@@ -18,13 +18,28 @@ export interface CdcEvent {
   readonly values: Values;
   readonly effects: readonly Effect[];
   readonly lineage: Lineage;
+  /** The number of the batch that brought it. */
+  readonly batch: number;
 }
 
 /** Reads some columns of the target's rows as one hash key. */
 export function keyReader(fields: readonly Field[], chosen: readonly Field[]): (values: Values) => unknown {
   const indexes = fields.flatMap(({ name }, index) => (indexOfField(chosen, name) >= 0 ? [index] : []));
   const key = rowKey(fields.filter((_, index) => indexes.includes(index)).map(({ type }) => type));
-  return (values) => key(indexes.map((index) => values[index] ?? null));
+  const [only = 0] = indexes;
+  const single = indexes.length === 1 && hashKey(at(fields, only).type);
+  return single
+    ? (values) => single(values[only] ?? null)
+    : (values) => key(indexes.map((index) => values[index] ?? null));
+}
+
+/** Whether two of the target's rows agree in some columns. */
+export function matcher(fields: readonly Field[], chosen: readonly Field[]): (a: Values, b: Values) => boolean {
+  const columns = fields
+    .map(({ name, type }, index) => ({ name, index, key: hashKey(type) }))
+    .filter(({ name }) => indexOfField(chosen, name) >= 0);
+  return (a, b) =>
+    columns.every(({ index, key }) => a[index] === b[index] || Object.is(key(a[index] ?? null), key(b[index] ?? null)));
 }
 
 function filled(value: Value, earlier: Value, type: DataType): Value {
@@ -36,11 +51,15 @@ function filled(value: Value, earlier: Value, type: DataType): Value {
 
 /** The row after an upsert, given the row before it. */
 export function overlay(earlier: Values | undefined, { values, effects }: CdcEvent, fields: readonly Field[]): Values {
-  return fields.map(({ type }, index) => {
-    const [value = null, old = null, effect = 'keep'] = [values[index], earlier?.[index], effects[index]];
-    if (!earlier || effect === 'write') return value;
-    return effect === 'keep' ? old : filled(value, old, type);
-  });
+  let row = values.length === fields.length ? values : fields.map((_, index) => values[index] ?? null);
+  for (let index = 0; earlier && index < fields.length; index++) {
+    const effect = effects[index] ?? 'keep';
+    if (effect === 'write') continue;
+    const old = earlier[index] ?? null;
+    const value = effect === 'keep' ? old : filled(row[index] ?? null, old, at(fields, index).type);
+    if (value !== row[index]) row = row.with(index, value);
+  }
+  return row;
 }
 
 function checkBatch(events: readonly CdcEvent[], flow: CdcFlow, table: DeltaTable): void {
@@ -60,20 +79,15 @@ function checkBatch(events: readonly CdcEvent[], flow: CdcFlow, table: DeltaTabl
     'the sequence',
     'sequenceBy',
   );
-  const keyed = events.filter(({ kind }) => kind !== 'truncate');
-  const lacks = (event: CdcEvent, key: Field): boolean =>
-    event.values[indexOfField(table.metadata.fields, key.name)] === null;
-  const empty = flow.keys.filter((key) => keyed.some((event) => lacks(event, key)));
-  const what = `the key ${empty.map(({ name }) => quoted(name)).join(' or ')}`;
-  refuse(
-    'NULL_KEY',
-    keyed.filter((event) => empty.some((key) => lacks(event, key))),
-    what,
-    'keys',
+  const places = flow.keys.map(({ name }) => indexOfField(table.metadata.fields, name));
+  const keyless = events.filter(
+    ({ kind, values }) => kind !== 'truncate' && places.some((place) => values[place] === null),
   );
+  const empty = flow.keys.filter((_, index) => keyless.some(({ values }) => values[at(places, index)] === null));
+  refuse('NULL_KEY', keyless, `the key ${empty.map(({ name }) => quoted(name)).join(' or ')}`, 'keys');
 }
 
-export function readEvents(rows: readonly Row[], flow: CdcFlow, table: DeltaTable): CdcEvent[] {
+export function eventReader(flow: CdcFlow, table: DeltaTable): (rows: readonly Row[], batch: number) => CdcEvent[] {
   const { fields } = table.metadata;
   const places = fields.map(({ name }) =>
     indexOfField(flow.selected, name) < 0 ? -1 : indexOfField(flow.source, name),
@@ -91,10 +105,10 @@ export function readEvents(rows: readonly Row[], flow: CdcFlow, table: DeltaTabl
   };
   const keyOf = keyReader(fields, flow.keys);
 
-  const events = rows.map(({ values: row, lineage }): CdcEvent => {
+  const eventOf = ({ values: row, lineage }: Row, batch: number): CdcEvent => {
     try {
       const kind = flow.isTruncate?.evaluate(row) ? 'truncate' : flow.isDelete?.evaluate(row) ? 'delete' : 'upsert';
-      const values = places.map((place) => row[place] ?? null);
+      const values = places.map((place) => (place < 0 ? null : (row[place] ?? null)));
       return {
         kind,
         key: keyOf(values),
@@ -102,11 +116,15 @@ export function readEvents(rows: readonly Row[], flow: CdcFlow, table: DeltaTabl
         values,
         effects: effectsOf(row),
         lineage,
+        batch,
       };
     } catch (error) {
       throw blamed(error, lineage);
     }
-  });
-  checkBatch(events, flow, table);
-  return events;
+  };
+  return (rows, batch) => {
+    const events = rows.map((row) => eventOf(row, batch));
+    checkBatch(events, flow, table);
+    return events;
+  };
 }

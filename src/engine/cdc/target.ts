@@ -4,12 +4,13 @@ import type { DeltaTable } from '../delta/table';
 import { commitWrite, type Setting } from '../delta/write';
 import { groupBy, lineageOf, type Row } from '../query/plan';
 import { MICROS } from '../values/calendar';
-import type { Remembered } from '../trace';
+import type { CdcOutcome, CdcTrace, Remembered } from '../trace';
 import { Batch, type KeyMemory } from './batch';
-import { readEvents, type CdcEvent } from './events';
+import type { CdcEvent } from './events';
 import type { CdcFlow } from './flow';
+import { rulesFor, type Rules } from './rules';
 import { applyType1 } from './type1';
-import { applyType2 } from './type2';
+import { applyType2, explainAll } from './type2';
 
 const TOMBSTONE_SECONDS = 'pipelines.cdc.tombstoneGCThresholdInSeconds';
 const TWO_DAYS = 2n * MICROS.day;
@@ -18,6 +19,8 @@ export class CdcTarget {
   private readonly memory = new Map<unknown, KeyMemory>();
   /** The newest truncate event so far. */
   private truncation: CdcEvent | undefined;
+  private rules: Rules | undefined;
+  private batches = 0;
 
   constructor(
     private readonly table: DeltaTable,
@@ -32,7 +35,7 @@ export class CdcTarget {
     if (memory?.deletedAt === undefined || !tombstone) return memory;
     const seconds = this.table.metadata.properties.get(TOMBSTONE_SECONDS) ?? '';
     if (now - memory.deletedAt <= (/^\d+$/.test(seconds) ? BigInt(seconds) * MICROS.second : TWO_DAYS)) return memory;
-    const older = events.filter((event) => batch.compare(event.sequence, tombstone.sequence) < 0);
+    const older = events.filter((event) => batch.rules.compare(event.sequence, tombstone.sequence) < 0);
     const message = `This key's tombstone has expired, so an older event is no longer stopped. ${TOMBSTONE_SECONDS} sets how long one lasts: two days by default.`;
     if (older.length) batch.notices.push({ kind: 'tombstone-expired', message, events: lineageOf(older) });
     return undefined;
@@ -41,57 +44,88 @@ export class CdcTarget {
   apply(flow: CdcFlow, rows: readonly Row[], setting: Setting): void {
     const { table } = this;
     const { session } = setting;
-    const events = readEvents(rows, flow, table);
-    const batch = new Batch(flow, table);
+    const fits = this.rules?.flow === flow && this.rules.fields === table.metadata.fields;
+    const rules = (this.rules = fits && this.rules ? this.rules : rulesFor(flow, table));
+    const batch = new Batch(rules, ++this.batches);
+    const events = rules.readEvents(rows, batch.number);
 
     let { truncation } = this;
+    const truncates = flow.isTruncate ? events.filter(({ kind }) => kind === 'truncate') : [];
     const byKey = groupBy(
-      events.filter(({ kind }) => kind !== 'truncate'),
+      truncates.length ? events.filter(({ kind }) => kind !== 'truncate') : events,
       ({ key }) => key,
     );
-    for (const event of events.filter(({ kind }) => kind === 'truncate')) {
+    for (const event of truncates) {
       batch.explain(event, 'truncated');
-      if (!truncation || batch.compare(event.sequence, truncation.sequence) > 0) truncation = event;
+      if (!truncation || batch.rules.compare(event.sequence, truncation.sequence) > 0) truncation = event;
     }
     if (truncation !== this.truncation) for (const key of this.memory.keys()) byKey.set(key, byKey.get(key) ?? []);
 
     const learnt = [...byKey].map(([key, own]): [unknown, KeyMemory] => {
       const memory = this.recall(batch, key, own, session.now);
-      if (flow.type === 2) return [key, { events: applyType2(batch, key, own, memory) }];
-      const kept = applyType1(batch, key, own, memory, truncation);
+      if (flow.type === 2) return [key, { events: applyType2(batch, own, memory) }];
+      const kept = applyType1(batch, own, memory, truncation);
       const newest = kept.at(-1);
       const since = newest === memory?.events.at(-1) ? memory?.deletedAt : session.now;
       return [key, { events: kept, deletedAt: newest?.kind === 'delete' ? since : undefined }];
     });
 
-    const { changes } = batch;
+    const changes = batch.changes.splice(0);
     const metrics = {
       numSourceRows: rows.length,
-      numTargetRowsInserted: changes.filter(({ before }) => !before).length,
-      numTargetRowsUpdated: changes.filter(({ before, after }) => before && after).length,
-      numTargetRowsDeleted: changes.filter(({ after }) => !after).length,
+      numTargetRowsInserted: 0,
+      numTargetRowsUpdated: 0,
+      numTargetRowsDeleted: 0,
     };
+    for (const { before, after } of changes)
+      metrics[!before ? 'numTargetRowsInserted' : after ? 'numTargetRowsUpdated' : 'numTargetRowsDeleted']++;
     if (changes.length) commitWrite(table, { operation: 'MERGE', metrics, changes, rowLevel: true }, setting);
     // Only now that the commit stands: a batch that fails is met again as if for the first time.
     for (const [key, memory] of learnt) this.memory.set(key, memory);
     this.truncation = truncation;
 
-    const outcomes = events.flatMap((event) => batch.outcomes.get(event) ?? []);
-    const remembered = (): Remembered[] =>
-      learnt.map(([key, memory]) => {
-        const event = memory.events.at(-1);
-        return { key, newest: event && { ...event, isTombstone: event.kind === 'delete', events: event.lineage } };
-      });
-    const keys = flow.keys.map(({ name }) => name);
     for (const notice of batch.notices) session.notices.push(notice);
-    session.traces.push({
-      kind: 'auto-cdc',
-      table,
-      keys,
-      sequenceType: flow.sequence.type,
-      flow,
-      outcomes: () => outcomes,
-      remembered,
-    });
+    session.traces.push(
+      new BatchTrace(
+        batch,
+        events,
+        learnt.map(([key, memory]) => [key, memory.events.at(-1)]),
+      ),
+    );
+  }
+}
+
+/** A replay keeps one for every batch, so it holds little and works the rest out when asked. */
+class BatchTrace implements CdcTrace {
+  readonly kind = 'auto-cdc';
+
+  constructor(
+    private readonly batch: Batch,
+    private readonly events: readonly CdcEvent[],
+    private readonly newest: readonly (readonly [key: unknown, event: CdcEvent | undefined])[],
+  ) {}
+
+  get table(): DeltaTable {
+    return this.batch.rules.table;
+  }
+
+  get flow(): CdcFlow {
+    return this.batch.rules.flow;
+  }
+
+  outcomes(): CdcOutcome[] {
+    return this.batch.outcomesOf(this.events, explainAll);
+  }
+
+  remembered(): Remembered[] {
+    return this.newest.map(([key, event]) => ({
+      key,
+      newest: event && {
+        values: event.values,
+        sequence: event.sequence,
+        isTombstone: event.kind === 'delete',
+        events: event.lineage,
+      },
+    }));
   }
 }

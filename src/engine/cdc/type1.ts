@@ -10,12 +10,12 @@ import { overlay, type CdcEvent } from './events';
 /** The batch's newest event for the key. Of two that tie, the later row wins, as was seen on Databricks. */
 function newestOf(batch: Batch, events: readonly CdcEvent[]): CdcEvent | undefined {
   const newest = events.reduce<CdcEvent | undefined>(
-    (best, event) => (!best || batch.compare(event.sequence, best.sequence) >= 0 ? event : best),
+    (best, event) => (!best || batch.rules.compare(event.sequence, best.sequence) >= 0 ? event : best),
     undefined,
   );
   for (const event of events) {
     if (!newest || event === newest) continue;
-    if (batch.compare(event.sequence, newest.sequence) < 0) batch.explain(event, 'superseded', newest.sequence);
+    if (batch.rules.compare(event.sequence, newest.sequence) < 0) batch.explain(event, 'superseded', newest.sequence);
     else if (batch.isRepeat(event, newest)) batch.explain(event, 'duplicate');
     else {
       batch.explain(event, 'lost-tie');
@@ -27,7 +27,7 @@ function newestOf(batch: Batch, events: readonly CdcEvent[]): CdcEvent | undefin
 
 /** Whether the event takes over from the one that decided the key so far. If not, says why. */
 function beats(batch: Batch, event: CdcEvent, standing: CdcEvent | undefined): boolean {
-  const order = standing ? batch.compare(event.sequence, standing.sequence) : 1;
+  const order = standing ? batch.rules.compare(event.sequence, standing.sequence) : 1;
   if (!standing || order > 0) return true;
   if (order < 0) {
     batch.explain(event, standing.kind === 'delete' ? 'stopped' : 'older', standing.sequence);
@@ -43,7 +43,7 @@ function beats(batch: Batch, event: CdcEvent, standing: CdcEvent | undefined): b
   return event.kind === 'upsert';
 }
 
-function isPartial({ flow }: Batch): boolean {
+function isPartial({ rules: { flow } }: Batch): boolean {
   return flow.nullIgnoring.length > 0 || flow.columnsToUpdate !== undefined;
 }
 
@@ -55,8 +55,8 @@ function eventsThatCount(
   newest: CdcEvent,
 ): CdcEvent[] {
   if (!isPartial(batch)) return [newest];
-  const isOlder = (event: CdcEvent): boolean => batch.compare(event.sequence, newest.sequence) < 0;
-  const older = [...known, ...arrived].filter(isOlder).sort((a, b) => batch.compare(a.sequence, b.sequence));
+  const isOlder = (event: CdcEvent): boolean => batch.rules.compare(event.sequence, newest.sequence) < 0;
+  const older = [...known, ...arrived].filter(isOlder).sort((a, b) => batch.rules.compare(a.sequence, b.sequence));
   const all = [...older, newest];
   return all.slice(
     Math.max(
@@ -68,19 +68,20 @@ function eventsThatCount(
 
 export function applyType1(
   batch: Batch,
-  key: unknown,
   events: readonly CdcEvent[],
   memory: KeyMemory | undefined,
   truncation: CdcEvent | undefined,
 ): readonly CdcEvent[] {
-  const survives = (event: CdcEvent): boolean => !truncation || batch.compare(event.sequence, truncation.sequence) >= 0;
+  const survives = (event: CdcEvent): boolean =>
+    !truncation || batch.rules.compare(event.sequence, truncation.sequence) >= 0;
   for (const event of events) if (!survives(event)) batch.explain(event, 'before-truncate', truncation?.sequence);
   const [known, arrived] = [(memory?.events ?? []).filter(survives), events.filter(survives)];
   const standing = known.at(-1);
   const candidate = newestOf(batch, arrived);
   const winner = candidate && beats(batch, candidate, standing) ? candidate : undefined;
   const newest = winner ?? standing;
-  const [row] = batch.storedRows(key);
+  const sample = events[0] ?? memory?.events[0];
+  const row = sample && batch.rules.storedRow(sample.values);
 
   if (!newest || newest.kind === 'delete') {
     if (winner) batch.explain(winner, row ? 'deleted' : 'tombstoned');
@@ -92,7 +93,7 @@ export function applyType1(
   const kept = eventsThatCount(batch, known, arrived, newest);
   const rowOf = (parts: readonly CdcEvent[], base?: Values): Values =>
     parts.reduce<Values | undefined>(
-      (values, event) => (event.kind === 'upsert' ? overlay(values, event, batch.fields) : values),
+      (values, event) => (event.kind === 'upsert' ? overlay(values, event, batch.rules.fields) : values),
       base,
     ) ?? [];
   // A column that the flow no longer selects keeps what it has.
@@ -103,14 +104,14 @@ export function applyType1(
       event !== newest &&
       event.kind === 'upsert' &&
       kept.includes(event) &&
-      !batch.sameValues(values, rowOf(kept.filter((other) => other !== event))),
+      !batch.rules.sameValues(values, rowOf(kept.filter((other) => other !== event))),
   );
   for (const event of fillers) batch.explain(event, 'filled', newest.sequence);
 
   const lineage = lineageOf(winner ? [...fillers, winner] : fillers);
   if (winner) batch.explain(winner, row ? 'updated' : 'inserted', standing?.sequence);
-  if (winner && !row) batch.changes.push(batch.table.insertion(values, lineage, batch.fields));
-  else if (row && (winner || (partial && !batch.sameValues(values, rowOf(known)))))
+  if (winner && !row) batch.changes.push(batch.rules.table.insertion(values, lineage, batch.rules.fields));
+  else if (row && (winner || (partial && !batch.rules.sameValues(values, rowOf(known)))))
     batch.changes.push(update(row, values, lineage));
   return kept;
 }

@@ -1,41 +1,67 @@
 // SCD type 2: a key's events, sorted by sequence, fall into runs of upserts whose tracked columns are equal.
-// Each run is one version. A batch works the runs out again for its keys, and writes what differs.
+// Each run is one version. A batch works the runs out again around its events, and writes what differs.
 
 import { deletion, update } from '../delta/table';
 import { at } from '../errors';
+import { spend } from '../limits';
 import { lineageOf } from '../query/plan';
-import { hashKey } from '../values/order';
-import { indexOfField, type Value, type Values } from '../values/types';
+import type { Value, Values } from '../values/types';
 import type { Batch, KeyMemory } from './batch';
-import { keyReader, overlay, type CdcEvent } from './events';
-import { END_AT, START_AT } from './flow';
+import { overlay, type CdcEvent } from './events';
+import type { Rules } from './rules';
 
 interface Version {
   readonly events: CdcEvent[];
   /** Those of its last event. */
   values: Values;
   /** The event after the run, whose sequence is the version's exclusive end. */
-  closedBy?: CdcEvent;
+  closedBy: CdcEvent | undefined;
 }
 
 const startOf = (version: Version): Value => at(version.events, 0).sequence;
 
-function versionsOf(batch: Batch, events: readonly CdcEvent[]): Version[] {
-  const tracked = keyReader(batch.fields, batch.flow.tracked);
+function versionsOf({ fields, sameTracked }: Rules, events: readonly CdcEvent[]): Version[] {
   const versions: Version[] = [];
   let open: Version | undefined;
   for (const event of events) {
-    const values = event.kind === 'upsert' ? overlay(open?.values, event, batch.fields) : undefined;
-    if (open && values && tracked(values) === tracked(open.values)) {
+    const values = event.kind === 'upsert' ? overlay(open?.values, event, fields) : undefined;
+    if (open && values && sameTracked(values, open.values)) {
       open.events.push(event);
       open.values = values;
       continue;
     }
     if (open) open.closedBy = event;
-    open = values && { events: [event], values };
+    open = values && { events: [event], values, closedBy: undefined };
     if (open) versions.push(open);
   }
   return versions;
+}
+
+/** Whether the versions from `next` on are the same whatever came before `previous`. */
+function isBreak({ fields, start, end, sameTracked }: Rules, previous: CdcEvent, next: CdcEvent): boolean {
+  if (previous.kind === 'delete' || next.kind === 'delete') return true;
+  const writesAll = ({ effects }: CdcEvent): boolean =>
+    fields.every((_, index) => index === start || index === end || effects[index] === 'write');
+  return writesAll(previous) && writesAll(next) && !sameTracked(previous.values, next.values);
+}
+
+/** The stretch of a key's known events whose versions the arrivals can change. So a long history costs a batch little. */
+function reach(rules: Rules, known: readonly CdcEvent[], first: CdcEvent, last: CdcEvent): [from: number, to: number] {
+  const countBefore = ({ sequence }: CdcEvent): number => {
+    let [low, high] = [0, known.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (rules.compare(at(known, middle).sequence, sequence) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  const breaksAt = (index: number): boolean =>
+    index <= 0 || index >= known.length || isBreak(rules, at(known, index - 1), at(known, index));
+  let [from, to] = [countBefore(first) - 1, countBefore(last) + 2];
+  while (!breaksAt(from)) from--;
+  while (!breaksAt(to)) to++;
+  return [Math.max(0, from), to + 1];
 }
 
 /** Spark's answers to a tie. `earlier` are the versions from before this batch. */
@@ -45,103 +71,106 @@ function winsTie(event: CdcEvent, rival: CdcEvent, earlier: readonly Version[]):
   return !earlier.some(({ events, closedBy }) => closedBy && events.at(-1) === rival);
 }
 
-/** The key's events with the new ones in their places, one for each sequence. */
-function merged(
-  batch: Batch,
-  known: readonly CdcEvent[],
-  arrived: readonly CdcEvent[],
-  earlier: readonly Version[],
-): CdcEvent[] {
-  const key = hashKey(batch.flow.sequence.type);
-  const bySequence = new Map(known.map((event) => [key(event.sequence), event]));
-  for (const event of arrived) {
-    const rival = bySequence.get(key(event.sequence));
-    if (rival && batch.isRepeat(event, rival)) {
-      batch.explain(event, 'duplicate');
-      continue;
+/** Of events in sequence order, and then in order of arrival, keeps one for each sequence. */
+function withoutTies(batch: Batch, events: readonly CdcEvent[], earlier: readonly Version[]): readonly CdcEvent[] {
+  const { compare } = batch.rules;
+  if (events.every((event, index) => !index || compare(at(events, index - 1).sequence, event.sequence))) return events;
+  const kept: CdcEvent[] = [];
+  for (const event of events) {
+    const rival = kept.at(-1);
+    if (!rival || compare(rival.sequence, event.sequence)) kept.push(event);
+    else if (batch.isRepeat(event, rival)) batch.explain(event, 'duplicate');
+    else {
+      const wins = winsTie(event, rival, earlier);
+      if (wins) kept[kept.length - 1] = event;
+      batch.noteTie(event, rival);
+      if (!wins || rival.batch === batch.number) batch.explain(wins ? rival : event, 'lost-tie');
+      else batch.explain(event, 'replaced');
     }
-    const wins = !rival || winsTie(event, rival, earlier);
-    if (wins) bySequence.set(key(event.sequence), event);
-    if (!rival) continue;
-    batch.noteTie(event, rival);
-    if (!wins || arrived.includes(rival)) batch.explain(wins ? rival : event, 'lost-tie');
-    else batch.explain(event, 'replaced');
   }
-  return [...bySequence.values()].sort((a, b) => batch.compare(a.sequence, b.sequence));
+  return kept;
 }
 
 /** Tells each new event's part from its neighbours. It is late if an event from an earlier batch follows it. */
-function explainAll(
-  batch: Batch,
-  all: readonly CdcEvent[],
-  arrived: ReadonlySet<CdcEvent>,
-  versions: readonly Version[],
-): void {
-  const versionOf = new Map(versions.flatMap((version) => version.events.map((event) => [event, version] as const)));
-  const lastKnown = all.findLastIndex((event) => !arrived.has(event));
+export function explainAll(batch: Batch, all: readonly CdcEvent[]): void {
+  const { fields, sameValues } = batch.rules;
+  const isKnown = (event: CdcEvent): boolean => event.batch !== batch.number;
+  const versionOf = new Map(
+    versionsOf(batch.rules, all).flatMap((version) => version.events.map((event) => [event, version] as const)),
+  );
+  const lastKnown = all.findLastIndex(isKnown);
   for (const [index, event] of all.entries()) {
-    if (!arrived.has(event) || batch.outcomes.has(event)) continue;
+    if (isKnown(event)) continue;
     const previous = all[index - 1];
     const [own, before, late] = [versionOf.get(event), previous && versionOf.get(previous), index < lastKnown];
-    const known = own?.events.find((other) => !arrived.has(other));
+    const known = own === before ? undefined : own?.events.find(isKnown);
     const end = late ? own?.closedBy?.sequence : undefined;
     if (!own) batch.explain(event, !before ? 'tombstoned' : late ? 'shortened' : 'closed', before && startOf(before));
     else if (own === before) {
       const changes =
         previous &&
         own.events.at(-1) === event &&
-        !batch.sameValues(overlay(previous.values, event, batch.fields), previous.values);
+        !sameValues(overlay(previous.values, event, fields), previous.values);
       batch.explain(event, changes ? 'rewritten' : 'absorbed', startOf(own));
     } else if (known) batch.explain(event, 'backdated', known.sequence);
     else batch.explain(event, !before ? 'opened' : late ? 'split' : 'succeeded', before && startOf(before), end);
   }
 }
 
+function rowOf({ start, end }: Rules, version: Version): Values {
+  const row = version.values.slice();
+  row[start] = startOf(version);
+  row[end] = version.closedBy?.sequence ?? null;
+  return row;
+}
+
 /** A version is known by its start, so one whose start moves shows in the change feed as a delete and an insert. */
 function writeDifference(
   batch: Batch,
-  key: unknown,
   before: readonly Version[],
   after: readonly Version[],
-  arrived: ReadonlySet<CdcEvent>,
+  arrived: readonly CdcEvent[],
 ): void {
-  const [start, end] = [indexOfField(batch.fields, START_AT), indexOfField(batch.fields, END_AT)];
-  const hash = hashKey(batch.flow.sequence.type);
-  const rowOf = (version: Version): Values =>
-    version.values.with(start, startOf(version)).with(end, version.closedBy?.sequence ?? null);
-  const stored = new Map(batch.storedRows(key).map((row) => [hash(row.values[start] ?? null), row]));
-  const old = new Map(before.map((version) => [hash(startOf(version)), version]));
-  const everyNew = lineageOf([...arrived]);
+  const { rules, changes } = batch;
+  const { hash, table, fields, storedRow } = rules;
+  const isNew = (event: CdcEvent): boolean => event.batch === batch.number;
+  const old = new Map(before.map((version) => [hash(startOf(version)), rowOf(rules, version)]));
 
   for (const version of after) {
     const id = hash(startOf(version));
-    const [was, row, values] = [old.get(id), stored.get(id), rowOf(version)];
-    old.delete(id);
-    if (was && batch.sameValues(rowOf(was), values)) continue;
-    const causes = [...version.events, ...(was && version.closedBy ? [version.closedBy] : [])].filter((event) =>
-      arrived.has(event),
-    );
-    const lineage = causes.length ? lineageOf(causes) : everyNew;
-    batch.changes.push(row ? update(row, values, lineage) : batch.table.insertion(values, lineage, batch.fields));
+    const was = old.get(id);
+    const values = rowOf(rules, version);
+    if (was) old.delete(id);
+    if (was && rules.sameValues(was, values)) continue;
+    const events = was && version.closedBy ? [...version.events, version.closedBy] : version.events;
+    const causes = events.every(isNew) ? events : events.filter(isNew);
+    const lineage = lineageOf(causes.length ? causes : arrived);
+    const row = table.rows.size ? storedRow(values) : undefined;
+    changes.push(row ? update(row, values, lineage) : table.insertion(values, lineage, fields));
   }
-  for (const id of old.keys()) {
-    const row = stored.get(id);
-    if (row) batch.changes.push(deletion(row, everyNew));
+  for (const values of old.values()) {
+    const row = storedRow(values);
+    if (row) changes.push(deletion(row, lineageOf(arrived)));
   }
 }
 
+/** Gives the key's events with the new ones in their places. */
 export function applyType2(
   batch: Batch,
-  key: unknown,
   events: readonly CdcEvent[],
   memory: KeyMemory | undefined,
 ): readonly CdcEvent[] {
-  const known = memory?.events ?? [];
-  const before = versionsOf(batch, known);
-  const all = merged(batch, known, events, before);
-  const after = versionsOf(batch, all);
-  const arrived = new Set(events);
-  explainAll(batch, all, arrived, after);
-  writeDifference(batch, key, before, after, arrived);
-  return all;
+  const { rules } = batch;
+  const inSequence = (own: readonly CdcEvent[]): CdcEvent[] =>
+    own.toSorted((a, b) => rules.compare(a.sequence, b.sequence));
+  const [known, arrived] = [memory?.events ?? [], inSequence(events)];
+  const [from, to] = reach(rules, known, at(arrived, 0), at(arrived, -1));
+  const near = known.slice(from, to);
+  spend(near.length + known.length / 64);
+
+  const before = versionsOf(rules, near);
+  const all = withoutTies(batch, near.length ? inSequence(near.concat(arrived)) : arrived, before);
+  writeDifference(batch, before, versionsOf(rules, all), events);
+  batch.explainLater(all);
+  return near.length === known.length ? all : known.slice(0, from).concat(all, known.slice(to));
 }

@@ -10,36 +10,42 @@ import { isDatetime, isIntegral, TIMESTAMP, typeName, type Field, type Values } 
 import { changesAreVacuumed, vacuumedError } from './files';
 import { CHANGE_FEED, FEED_FIELDS, isOn } from './metadata';
 import { extendsFields, rowReader } from './schema';
-import { shortName, type Commit, type DeltaTable } from './table';
+import { shortName, type Commit, type DeltaTable, type StoredRow } from './table';
 import { checkAge, tooLate, versionAtTime } from './time-travel';
 
 export type ChangeType = 'insert' | 'delete' | 'update_preimage' | 'update_postimage';
 
 export interface FeedRow {
   readonly changeType: ChangeType;
-  readonly rowId: number;
   readonly values: Values;
   readonly lineage: Lineage;
 }
 
-export function feedRows({ changes }: Commit, fields: readonly Field[]): FeedRow[] {
+/** An update gives two rows: the old one, and the new. */
+function images<T>({ changes }: Commit, make: (changeType: ChangeType, row: StoredRow, lineage: Lineage) => T): T[] {
+  const rows: T[] = [];
+  for (const { before, after, events } of changes) {
+    if (before) rows.push(make(after ? 'update_preimage' : 'delete', before, events));
+    if (after) rows.push(make(before ? 'update_postimage' : 'insert', after, events));
+  }
+  return rows;
+}
+
+export function feedRows(commit: Commit, fields: readonly Field[]): FeedRow[] {
   const read = rowReader(fields);
-  return changes.flatMap(({ before, after, events: lineage }) => {
-    const rows: FeedRow[] = [];
-    if (before)
-      rows.push({ changeType: after ? 'update_preimage' : 'delete', rowId: before.id, values: read(before), lineage });
-    if (after)
-      rows.push({ changeType: before ? 'update_postimage' : 'insert', rowId: after.id, values: read(after), lineage });
-    return rows;
-  });
+  return images(commit, (changeType, row, lineage) => ({ changeType, values: read(row), lineage }));
 }
 
 /** With the feed's three columns after the table's own. */
 export function changeRows(commit: Commit, fields: readonly Field[]): Row[] {
-  return feedRows(commit, fields).map(({ values, changeType, lineage }) => ({
-    values: [...values, changeType, BigInt(commit.version), commit.timestamp],
-    lineage,
-  }));
+  const [read, version] = [rowReader(fields), BigInt(commit.version)];
+  const blank: Values = [...fields.map(() => null), null, version, commit.timestamp];
+  return images(commit, (changeType, row, lineage) => {
+    const [own, values] = [read(row), blank.slice()];
+    for (let index = 0; index < fields.length; index++) values[index] = own[index] ?? null;
+    values[fields.length] = changeType;
+    return { values, lineage };
+  });
 }
 
 type Bound = { readonly version: number } | { readonly time: bigint };

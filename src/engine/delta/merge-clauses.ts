@@ -143,14 +143,14 @@ export function resolveClauses(
 ): { clauses: Clause[]; fields: readonly TableColumn[] } {
   const { source, context, evolving, fields: old } = sides;
   const setters = nodes.map((node) => inMerge(WORDS[node.group], () => settersOf(node, sides)));
-  const inSourceOrder = setters
+  const inSourceOrder = (evolving ? setters : [])
     .flat()
     .toSorted((a, b) => indexOfField(source, at(a.path, 0)) - indexOfField(source, at(b.path, 0)));
   const evolved = inSourceOrder.reduce<readonly TableColumn[]>(
     (all, { path }) => evolvedFields(all, namedPart(source, path)),
     old,
   );
-  const fields = evolving && !sameFields(evolved, old) ? evolved : old;
+  const fields = sameFields(evolved, old) ? old : evolved;
   const rules = evolving ? { ...UPDATE_RULES, structs: 'evolving' as const } : UPDATE_RULES;
 
   const clauses = nodes.map(({ group, action, span, condition: node }, index): Clause => {

@@ -19,6 +19,7 @@ import { indexOn, RowIndex } from './row-index';
 import { deletion, shortName, update, type Change, type DeltaTable, type StoredRow } from './table';
 import { noteSubquery, qualifierOf } from './update';
 import { commitWrite, countsAnswer, type Prepared, type Setting } from './write';
+import { checkRows, metered, spend } from '../limits';
 
 type Merge = StatementOf<'merge'>;
 
@@ -133,13 +134,16 @@ export function prepareMerge(node: Merge, table: DeltaTable, setting: Setting): 
   const visitSource = (rows: readonly Row[]): Visit[] => {
     const index =
       keys.leftName === undefined ? new RowIndex(table, keys.left) : indexOn(table, keys.leftName, keys.left);
+    let count = 0;
     return rows.flatMap(({ values, lineage }) => {
       try {
         const key = keys.right(values);
         const pairs = (key === NO_KEY ? [] : index.find(key)).flatMap((target) => {
-          const joined = [...target.values, ...values];
+          spend(3);
+          const joined = target.values.concat(values);
           return on.evaluate(joined) === true ? [decide('matched', joined, lineage, target)] : [];
         });
+        checkRows((count += pairs.length));
         return pairs.length ? pairs : [decide('not-matched', values, lineage)];
       } catch (error) {
         throw blamed(error, lineage);
@@ -150,7 +154,8 @@ export function prepareMerge(node: Merge, table: DeltaTable, setting: Setting): 
   return () => {
     for (const condition of [node.on, ...node.clauses.map((clause) => clause.condition)])
       noteSubquery(condition, session);
-    const sourceRows = source.run();
+    const sourceRows = metered(source.run());
+    if (has('not-matched-by-source')) spend(table.rows.size);
     const visits = visitSource(sourceRows);
     const matches = groupBy(
       visits.filter(({ target }) => target),

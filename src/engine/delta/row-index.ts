@@ -4,7 +4,8 @@ import type { Values } from '../values/types';
 import type { DeltaTable, StoredRow } from './table';
 
 export class RowIndex {
-  private readonly ids = new Map<unknown, Set<number>>();
+  /** Most keys have one row, and are spared a set. */
+  private readonly ids = new Map<unknown, number | Set<number>>();
   private version: number;
 
   constructor(
@@ -17,16 +18,29 @@ export class RowIndex {
 
   private add({ id, values }: StoredRow): void {
     const key = this.keyOf(values);
-    this.ids.set(key, (this.ids.get(key) ?? new Set<number>()).add(id));
+    const others = this.ids.get(key);
+    if (typeof others === 'object') others.add(id);
+    else this.ids.set(key, others === undefined ? id : new Set([others, id]));
+  }
+
+  private remove({ id, values }: StoredRow): void {
+    const key = this.keyOf(values);
+    const ids = this.ids.get(key);
+    if (typeof ids === 'object') ids.delete(id);
+    else if (ids === id) this.ids.delete(key);
   }
 
   find(key: unknown): StoredRow[] {
-    for (; this.version < this.table.version; this.version++) {
-      const changes = this.table.commits[this.version + 1]?.changes ?? [];
-      for (const { before } of changes) if (before) this.ids.get(this.keyOf(before.values))?.delete(before.id);
+    const { table } = this;
+    for (; this.version < table.version; this.version++) {
+      const changes = table.commits[this.version + 1]?.changes ?? [];
+      for (const { before } of changes) if (before) this.remove(before);
       for (const { after } of changes) if (after) this.add(after);
     }
-    return [...(this.ids.get(key) ?? [])].flatMap((id) => this.table.rows.get(id) ?? []);
+    const ids = this.ids.get(key) ?? [];
+    return (typeof ids === 'number' ? [ids] : [...ids])
+      .map((id) => table.rows.get(id))
+      .filter((row) => row !== undefined);
   }
 }
 

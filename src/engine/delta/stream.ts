@@ -32,18 +32,28 @@ function notAnAppend(table: DeltaTable, { version, operation }: Commit, rewrites
   return new EngineError('DELTA_SOURCE_IGNORE_DELETE', `${what} removed some.`, { hint });
 }
 
+function rowsAs(fields: readonly Field[], rows: readonly StoredRow[]): Row[] {
+  const read = rowReader(fields);
+  return rows.map((row) => (row.fields === fields ? row : { values: read(row), lineage: row.lineage }));
+}
+
 function appended(table: DeltaTable, commit: Commit, fields: readonly Field[], options: Options): Row[] {
   const { changes, version } = commit;
-  const rowsOf = (rows: readonly (StoredRow | undefined)[]): Row[] =>
-    rows.flatMap((row) => (row ? { values: read(row), lineage: row.lineage } : []));
-  const read = rowReader(fields);
+
   const mayRewrite = changes.some(({ before }) => before) || (commit.rowLevel && commit.touched?.length);
   const files = mayRewrite ? at(fileLog(table), version) : undefined;
-  if (!files?.removed.length) return rowsOf(changes.map(({ after }) => after));
+  if (!files?.removed.length)
+    return rowsAs(
+      fields,
+      changes.map(({ after }) => after).filter((row) => row !== undefined),
+    );
   if (options.flag('skipChangeCommits')) return [];
   if (options.flag('ignoreChanges')) {
     const rewritten = new Set(files.added.flatMap(({ rowIds }) => rowIds));
-    return rowsOf(table.rowsAt(version).filter(({ id }) => rewritten.has(id)));
+    return rowsAs(
+      fields,
+      table.rowsAt(version).filter(({ id }) => rewritten.has(id)),
+    );
   }
   if (!files.added.length && options.flag('ignoreDeletes')) return [];
   throw notAnAppend(table, commit, files.added.length > 0);
@@ -97,6 +107,7 @@ export function nextRows(table: DeltaTable, fields: readonly Field[], options: O
     const message = `The columns of ${shortName(table)} changed at version ${table.metadataVersion}, under a running stream.`;
     throw new EngineError('DELTA_SCHEMA_CHANGED_WITH_VERSION', message, { hint: 'Start the stream again.' });
   }
+  if (first === undefined && !changes) return rowsAs(fields, table.rowsAt(version));
   const snapshot = (): Commit => ({
     ...last,
     touched: [],

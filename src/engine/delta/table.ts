@@ -73,14 +73,35 @@ export class DeltaTable {
   /** Makes a version. Whatever could refuse the write has been checked by now. */
   commit(write: Write, timestamp: bigint): void {
     const previous = this.commits.at(-1)?.metadata;
-    const { changes = [], metadata = this.metadata } = write;
-    this.commits.push({ ...write, version: this.commits.length, timestamp, changes, metadata });
+    const {
+      operation,
+      parameters,
+      metrics,
+      touched,
+      rowLevel,
+      restores,
+      changes = [],
+      metadata = this.metadata,
+    } = write;
+    const version = this.commits.length;
+    this.commits.push({
+      version,
+      timestamp,
+      operation,
+      parameters,
+      metrics,
+      touched,
+      rowLevel,
+      restores, metadata,
+// A copy has no spare room, which in a log of small commits is most of an array.
+changes: changes.slice() });
     if (metadata !== previous) this.metadataVersion = this.version;
     applyChanges(this.rows, changes);
     const { fields } = metadata;
     if (fields === previous?.fields && write.restores === undefined) return;
     const read = rowReader(fields);
-    for (const row of this.rows.values()) this.rows.set(row.id, { ...row, fields, values: read(row) });
+    for (const row of this.rows.values())
+      if (row.fields !== fields) this.rows.set(row.id, { ...row, fields, values: read(row) });
   }
 
   /** The rows of a version, in that version's schema. */
@@ -88,14 +109,14 @@ export class DeltaTable {
     if (version === this.version) return [...this.rows.values()];
     const rows = new Map(this.rows);
     for (const { changes } of this.commits.slice(version + 1).reverse()) {
-      applyChanges(
-        rows,
-        changes.map(({ before, after, events }) => ({ before: after, after: before, events })),
-      );
+      for (const { before, after } of changes) if (after && !before) rows.delete(after.id);
+      for (const { before } of changes) if (before) rows.set(before.id, before);
     }
     const { fields } = at(this.commits, version).metadata;
     const read = rowReader(fields);
-    return [...rows.values()].sort((a, b) => a.id - b.id).map((row) => ({ ...row, fields, values: read(row) }));
+    return [...rows.values()]
+      .sort((a, b) => a.id - b.id)
+      .map((row) => (row.fields === fields ? row : { ...row, fields, values: read(row) }));
   }
 }
 

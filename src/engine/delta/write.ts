@@ -10,6 +10,10 @@ import { sqlLiteral } from '../values/format';
 import { BIGINT, type Field, type Values } from '../values/types';
 import { APPEND_ONLY, checkMetadata, isOn, type Metadata } from './metadata';
 import { shortName, type DeltaTable, type StoredRow, type Write } from './table';
+import { checkRows, spend } from '../limits';
+
+/** A row that is written stays in the log, so it costs more than one that is read. */
+const ROW_WRITTEN = 10;
 
 /** What a statement works with. */
 export interface Setting {
@@ -75,8 +79,13 @@ export function checkRemovable(table: DeltaTable): void {
 export function commitWrite(table: DeltaTable, write: Write, { context, session }: Setting): void {
   const { changes = [], metadata = table.metadata } = write;
   if (write.metadata) checkMetadata(metadata, table.commits.at(-1)?.metadata);
-  if (changes.some(({ before }) => before)) checkRemovable(table);
-  const check = rowChecker(metadata, context);
-  for (const { after } of changes) if (after) check(after);
+  const removed = changes.reduce((count, { before }) => (before ? count + 1 : count), 0);
+  if (removed) checkRemovable(table);
+  checkRows(table.rows.size + changes.length - removed);
+  spend(changes.length * ROW_WRITTEN);
+  if (metadata.checks.length || metadata.fields.some(({ notNull }) => notNull)) {
+    const check = rowChecker(metadata, context);
+    for (const { after } of changes) if (after) check(after);
+  }
   table.commit(write, session.tick());
 }

@@ -11,10 +11,12 @@ import { category, derived, evaluateAll, mismatch, scalar, strict, type Resolve 
 import type { Call, Typed } from './definition';
 import { array, bool, elementType, int, needOrder, simple, take, takeAll, text, texts } from './parameters';
 import { unexpectedType } from './parameters';
+import { checkSize, spend } from '../limits';
 
 /** Guards the tab's memory against a slip such as `sequence(1, 9999999999)`. */
 export function limited(length: number): number {
-  if (length > 10_000_000) throw unsupported('a single value of more than ten million elements');
+  checkSize(length);
+  spend(Math.max(0, length) / 4);
   return length;
 }
 

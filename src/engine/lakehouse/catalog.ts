@@ -22,7 +22,7 @@ export interface View {
 export type CatalogObject = DeltaTable | View;
 
 export function keyOf(name: readonly string[]): string {
-  return JSON.stringify(name).toLowerCase();
+  return name.join('\0').toLowerCase();
 }
 
 /** A table may be named by where it lies, as in delta.`/data/t`. */
@@ -54,10 +54,9 @@ export class Catalog {
 
   /** While this stays the same, so does what a prepared statement has settled. */
   stamp(): string {
-    return [
-      this.generation,
-      ...this.all().map((object) => (object.kind === 'table' ? object.metadataVersion : 0)),
-    ].join();
+    let stamp = String(this.generation);
+    for (const object of this.objects.values()) if (object.kind === 'table') stamp += ` ${object.metadataVersion}`;
+    return stamp;
   }
 
   all(): CatalogObject[] {
@@ -78,7 +77,7 @@ export class Catalog {
       name[1] === 'delta' && isWithin(at(name, -1).toLowerCase(), normalPath(folder).toLowerCase());
     for (const object of this.all()) if (inside(object.name)) this.remove(object);
     for (const [key, table] of this.located) {
-      if (!inside(JSON.parse(key) as string[])) continue;
+      if (!inside(key.split('\0'))) continue;
       this.located.delete(key);
       if (this.objects.get(keyOf(table.name)) === table) this.remove(table);
     }
@@ -110,8 +109,8 @@ export class Catalog {
 
   /** The name without the parts that go without saying. */
   shortest(name: readonly string[]): readonly string[] {
-    if (name.length < 3 || keyOf(name.slice(0, 1)) !== keyOf(this.current.slice(0, 1))) return name;
-    return name.slice(keyOf(name.slice(0, 2)) === keyOf(this.current) ? 2 : 1);
+    const isCurrent = (part: number): boolean => sameName(at(name, part), at(this.current, part));
+    return name.length < 3 || !isCurrent(0) ? name : name.slice(isCurrent(1) ? 2 : 1);
   }
 
   put(object: CatalogObject): void {

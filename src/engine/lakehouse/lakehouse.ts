@@ -18,6 +18,7 @@ import { interpreterFor, type Interpreter } from './interpreter';
 import { Reader } from './reader';
 import { prepare } from './statements';
 import { Streams } from './streams';
+import { renewBudget } from '../limits';
 
 export interface StepRecord {
   readonly answer?: Answer;
@@ -26,6 +27,8 @@ export interface StepRecord {
   readonly printed?: string;
   readonly traces: readonly Trace[];
   readonly notices: readonly Notice[];
+  /** How much of the budget it spent. */
+  readonly work: number;
 }
 
 function refusal({ command, code, magic }: Cell & { kind: 'command' }): EngineError {
@@ -56,12 +59,13 @@ export class Lakehouse {
     const { session } = this;
     const [traces, notices] = [(session.traces = []), (session.notices = [])];
     this.interpreter?.beginStep();
+    renewBudget();
     try {
       if ('at' in step && step.at !== undefined) session.moveTo(step.at);
       const answer = this.streams.during(() => this.perform(step));
-      return { answer, printed: this.interpreter?.printed, traces, notices };
+      return { answer, printed: this.interpreter?.printed, traces, notices, work: renewBudget() };
     } catch (error) {
-      return { error: asEngineError(error), printed: this.interpreter?.printed, traces, notices };
+      return { error: asEngineError(error), printed: this.interpreter?.printed, traces, notices, work: renewBudget() };
     }
   }
 

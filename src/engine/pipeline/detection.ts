@@ -5,6 +5,7 @@ import { TOKENS, tokenize } from '../sql/lexer';
 import { statementsIn } from '../sql/script';
 import { textOf } from '../sql/tree/expression';
 import type { Language } from '../steps';
+import { MOST_CODE } from '../limits';
 
 const PYTHON_MARKS =
   /^[ \t]*(import\s+(\w+\s*,\s*)*(dlt|pyspark\.pipelines)\b|from\s+(dlt|pyspark\.pipelines)\s|from\s+pyspark\s+import\s.*\bpipelines\b|@?(dlt|dp)\.\w)/m;
@@ -26,5 +27,5 @@ function declares(cell: Cell): boolean {
 
 /** Whether code declares a dataset or a flow, or a view over a stream. */
 export function isPipeline(text: string, language: Language = 'sql'): boolean {
-  return cellsOf(text, language).some((cell) => !cell.magic && declares(cell));
+  return text.length <= MOST_CODE && cellsOf(text, language).some((cell) => !cell.magic && declares(cell));
 }

@@ -9,6 +9,7 @@ export class Meter {
   readonly expectations = new Map<string, ExpectationTrace>();
   state: DatasetTrace['state'] = 'done';
   passed: DatasetTrace['passed'];
+  private last: DatasetTrace | undefined;
 
   constructor(
     readonly name: string,
@@ -26,6 +27,21 @@ export class Meter {
     };
     return { ...plan, run };
   }
+
+  /** Gives the counts, and sets them back for the next update. */
+  take(): DatasetTrace {
+    const { name, kind, state, passed, inputs, expectations, last } = this;
+    const plain = !passed && !expectations.size && state === 'done';
+    // A replay keeps every update's trace, and most are alike.
+    const alike = plain && last && [...inputs].every(([input, count]) => last.inputs.get(input) === count);
+    const trace = alike
+      ? last
+      : { name, kind, state, passed, inputs: new Map(inputs), expectations: [...expectations.values()] };
+    for (const input of inputs.keys()) inputs.set(input, 0);
+    if (expectations.size) expectations.clear();
+    [this.state, this.passed, this.last] = ['done', undefined, plain ? trace : undefined];
+    return trace;
+  }
 }
 
 export class Meters {
@@ -37,16 +53,7 @@ export class Meters {
     return meter;
   }
 
-  /** Gives the counts, and sets them back for the next update. */
   take(): PipelineTrace {
-    const datasets = [...this.meters.values()].map((meter) => {
-      const { name, kind, state, passed, inputs, expectations } = meter;
-      const trace = { name, kind, state, passed, inputs: new Map(inputs), expectations: [...expectations.values()] };
-      for (const input of inputs.keys()) inputs.set(input, 0);
-      expectations.clear();
-      [meter.state, meter.passed] = ['done', undefined];
-      return trace;
-    });
-    return { kind: 'pipeline', datasets };
+    return { kind: 'pipeline', datasets: [...this.meters.values()].map((meter) => meter.take()) };
   }
 }

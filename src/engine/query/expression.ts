@@ -12,6 +12,7 @@ import type { Context } from './plan';
 import { fieldOf, lookUp, lookUpTagged, unresolvedColumn, type Scope } from './scope';
 import { expandStar } from './star';
 import { resolveSubquery } from './subquery';
+import { spend } from '../limits';
 
 type CallNode = ExpressionOf<'call'>;
 
@@ -24,7 +25,7 @@ export function resolve(node: Expression, scope: Scope): Typed {
 function resolveNode(node: Expression, scope: Scope): Typed {
   switch (node.kind) {
     case 'literal':
-      return { ...constant(node.type, node.value), literal: true };
+      return { type: node.type, evaluate: () => node.value, constant: true, literal: true };
     case 'column': {
       const found = node.tag === undefined ? lookUp(scope, node.parts) : lookUpTagged(scope, node.parts, node.tag);
       if (found) return found;
@@ -38,7 +39,7 @@ function resolveNode(node: Expression, scope: Scope): Typed {
       return fieldOf(resolve(node.operand, scope), node.name);
     case 'cast': {
       const cast = castTo(resolve(node.operand, scope), node.type, { try: node.try });
-      return located({ ...cast, name: undefined, literal: false }, node);
+      return located({ type: cast.type, evaluate: cast.evaluate, constant: cast.constant }, node);
     }
     case 'call':
       return resolveCall(node, scope);
@@ -56,10 +57,11 @@ function resolveNode(node: Expression, scope: Scope): Typed {
 }
 
 /** Makes an error that only shows once rows flow, such as a bad cast, point at its expression. */
-function located(typed: Typed, node: Expression): Typed {
-  const { evaluate } = typed;
+function located({ type, evaluate, constant: fixed, literal }: Typed, node: Expression): Typed {
   return {
-    ...typed,
+    type,
+    constant: fixed,
+    literal,
     evaluate(row) {
       try {
         return evaluate(row);
@@ -99,7 +101,7 @@ function resolveCall(node: CallNode, scope: Scope): Typed {
     const message = `${node.name} is no aggregate, so it takes no ${node.distinct ? 'DISTINCT' : 'FILTER'}.`;
     throw new EngineError('INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX', message);
   }
-  return located({ ...definition.resolve(...bindCall(node, definition, scope)), name: undefined }, node);
+  return located(definition.resolve(...bindCall(node, definition, scope)), node);
 }
 
 export function misplaced(node: CallNode, { kind }: FunctionDefinition, clause: string): EngineError {
@@ -157,6 +159,7 @@ function lambdaOf(node: ExpressionOf<'lambda'>, scope: Scope): Lambda {
     return {
       type: body.type,
       call(row, args) {
+        spend(1);
         current = args;
         return body.evaluate(row);
       },

@@ -11,6 +11,7 @@ import { joinKeys, keysOf, NO_KEY, type KeyPair } from './join-keys';
 import { groupBy, joinLineage, NO_LINEAGE, type Column, type Context, type Outer, type Plan, type Row } from './plan';
 import { planRelation } from './relation';
 import { findColumn, slot } from './scope';
+import { checkRows, metered, spend } from '../limits';
 
 interface Shared extends KeyPair {
   readonly left: number;
@@ -100,15 +101,18 @@ export function planJoin(node: Join, context: Context): Plan {
       outer.row = values;
       return right.run().filter((row) => keys.right(row.values) === key);
     };
+    // With no condition the size is known, and the refusal need not wait.
+    if (!on && !shared && !filters) checkRows(leftRows.length * rightRows.length);
     const [rows, matched] = [[] as Row[], new Set<Row>()];
     for (const row of leftRows) {
       let found = false;
       for (const other of candidates(row.values)) {
+        spend(2);
         const joined = pair(row, other);
         if (on && on.evaluate(joined.values) !== true) continue;
         found = true;
         if (filters) break;
-        rows.push(joined);
+        checkRows(rows.push(joined));
         matched.add(other);
       }
       if (filters && found === (type === 'semi')) rows.push(row);
@@ -118,7 +122,7 @@ export function planJoin(node: Join, context: Context): Plan {
     return rows.concat(rightRows.filter((row) => !matched.has(row)).map((row) => pair(nulls(left), row)));
   };
   const run = (): Row[] => {
-    const [leftRows, rightRows] = [left.run(), outer.used ? [] : right.run()];
+    const [leftRows, rightRows] = [metered(left.run()), outer.used ? [] : metered(right.run())];
     if (!left.streaming || !right.streaming) return join(leftRows, rightRows);
     // Each new row meets all that the other stream has had so far.
     const batch = context.environment.microBatch();

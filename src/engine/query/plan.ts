@@ -73,7 +73,7 @@ export function joinLineage(a: Lineage, b: Lineage): Lineage {
 }
 
 export function lineageOf(rows: readonly Pick<Row, 'lineage'>[]): Lineage {
-  return [...new Set(rows.flatMap((row) => row.lineage))];
+  return rows.length > 1 ? [...new Set(rows.flatMap((row) => row.lineage))] : (rows[0]?.lineage ?? NO_LINEAGE);
 }
 
 /** A plan over rows that the engine makes up, such as a table's history. */

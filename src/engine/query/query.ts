@@ -11,6 +11,7 @@ import { planSelect } from './select';
 import { byPosition } from './select-list';
 import { planSetOperation } from './set-operation';
 import { orderOf, sorted, spreadAll } from './sort';
+import { metered } from '../limits';
 
 export function withCommonTables(tables: readonly CommonTable[], context: Context): Context {
   const own = new Set<string>();
@@ -32,7 +33,7 @@ export function planQuery(query: Query, outerContext: Context): Plan {
   if (!query.limit && !query.offset) return plan;
   const start = query.offset ? rowCount(query.offset, context, 'OFFSET') : 0;
   const end = query.limit ? start + rowCount(query.limit, context, 'LIMIT') : undefined;
-  return { ...plan, run: () => plan.run().slice(start, end) };
+  return { ...plan, run: () => metered(plan.run()).slice(start, end) };
 }
 
 function planBody(body: QueryBody, orderBy: readonly SortKey[], context: Context): Plan {
@@ -43,14 +44,14 @@ function planBody(body: QueryBody, orderBy: readonly SortKey[], context: Context
       : body.kind === 'values'
         ? planValues(body, context)
         : planSetOperation(body, planBody(body.left, [], context), planBody(body.right, [], context));
-  if (!orderBy.length) return plan;
+  if (!orderBy.length) return { ...plan, run: () => metered(plan.run()) };
   const slots = plan.columns.map(({ type }, index) => slot(index, type));
   const scope = { context, columns: plan.columns, clause: 'ORDER BY' };
   const order = orderOf(
     spreadAll(orderBy, plan.columns),
     ({ expression }) => byPosition(expression, slots, 'ORDER') ?? resolve(expression, scope),
   );
-  return { ...plan, run: () => sorted(plan.run(), order).map(({ row }) => row) };
+  return { ...plan, run: () => sorted(metered(plan.run()), order).map(({ row }) => row) };
 }
 
 export function rowCount(node: Expression, context: Context, clause: string): number {

@@ -10,10 +10,9 @@ import { commonType } from '../values/coercion';
 import { BIGINT, typeName, VOID, type Values } from '../values/types';
 import { bindCall, resolve, resolveAlone, valueAs } from './expression';
 import { planJoin } from './join';
-import { computedPlan, type Context, type Plan } from './plan';
+import { computedPlan, type Column, type Context, type Plan } from './plan';
 import { planQuery } from './query';
-
-const MOST_RANGE_ROWS = 5_000_000;
+import { checkRows } from '../limits';
 
 export function planRelation(node: Relation, context: Context): Plan {
   switch (node.kind) {
@@ -47,9 +46,8 @@ export function renamed(
   names?: readonly Name[],
   keepsImplicit = false,
 ): Plan {
-  const shown = plan.columns.flatMap((column, index) =>
-    column.hidden && !(keepsImplicit && column.implicit) ? [] : [{ ...column, index }],
-  );
+  const isShown = ({ hidden, implicit }: Column): boolean => !hidden || (keepsImplicit && implicit === true);
+  const shown = plan.columns.filter(isShown);
   if (names && names.length !== shown.length) {
     const message = `This names ${names.length} columns, but there are ${shown.length}.`;
     throw new EngineError('ASSIGNMENT_ARITY_MISMATCH', message, { span: names[0]?.span });
@@ -64,7 +62,7 @@ export function renamed(
     repeat: repeat && !names,
   }));
   if (shown.length === plan.columns.length) return { ...plan, columns };
-  const visible = (values: Values): Values => shown.map(({ index }) => values[index] ?? null);
+  const visible = (values: Values): Values => values.filter((_, index) => isShown(at(plan.columns, index)));
   return { ...plan, columns, run: () => plan.run().map((row) => ({ ...row, values: visible(row.values) })) };
 }
 
@@ -125,11 +123,7 @@ function planRange(args: readonly Expression[], span: Span, context: Context): P
     throw new EngineError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', message, { span });
   }
   const length = Math.max(0, Math.ceil(Number(end - start) / Number(step)));
-  if (length > MOST_RANGE_ROWS) {
-    throw new EngineError('PLAYGROUND_UNSUPPORTED', 'The playground makes no range of more than 5,000,000 rows.', {
-      span,
-    });
-  }
+  checkRows(length, span);
   return computedPlan([{ name: 'id', type: BIGINT }], () =>
     Array.from({ length }, (_, i) => [start + BigInt(i) * step]),
   );

@@ -28,7 +28,13 @@ export interface Item {
 export function listItems(nodes: readonly Expression[], columns: readonly Column[]): Item[] {
   return nodes.flatMap((entry): Item[] => {
     if (entry.kind === 'star') {
-      return expandStar(entry, columns).map((column) => ({ ...column, fingerprint: columnFingerprint(column.index) }));
+      return expandStar(entry, columns).map(({ name, qualifier, tags, index, resolve: own }) => ({
+        name,
+        qualifier,
+        tags,
+        resolve: own,
+        fingerprint: columnFingerprint(index),
+      }));
     }
     const aliases = entry.kind === 'alias' ? entry.names : undefined;
     const node = entry.kind === 'alias' ? entry.operand : entry;

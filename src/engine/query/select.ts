@@ -19,6 +19,7 @@ import type { MicroBatch } from './micro-batch';
 import { withWindowColumn } from './time-window';
 import { rowKey } from '../values/order';
 import { Stages } from './stages';
+import { metered } from '../limits';
 
 type Output = Column & Pick<Item, 'aliases' | 'fingerprint'> & { readonly typed: Typed };
 
@@ -27,7 +28,7 @@ function keep<R extends Row>(rows: readonly R[], condition: Typed | undefined): 
 }
 
 function outputsOf(item: Item, scope: Scope, stages: Stages): Output[] {
-  const { node, aliases } = item;
+  const { node, aliases, qualifier, tags, fingerprint: own } = item;
   const definition = node?.kind === 'call' ? findFunction(node.name) : undefined;
   const generated =
     node?.kind === 'call' && definition?.kind === 'generator' && stages.addGenerator(node, definition, scope);
@@ -39,11 +40,14 @@ function outputsOf(item: Item, scope: Scope, stages: Stages): Output[] {
   }
   return all.map((typed, index) => {
     const name = aliases?.[index] ?? (generated ? (typed.name ?? '') : item.name);
+    const { type, evaluate, constant } = typed;
     return {
-      ...item,
       name,
-      type: typed.type,
-      typed: { ...typed, name, literal: false },
+      type,
+      qualifier,
+      tags,
+      fingerprint: own,
+      typed: { type, evaluate, constant, name },
       aliases: generated ? [name] : aliases,
     };
   });
@@ -142,8 +146,16 @@ export function planSelect(written: Select, orderBy: readonly SortKey[], context
   if (source.streaming) refuseOnStream(source, grouped || select.distinct, stages, at(select.items, 0));
 
   const computed = [...outputs.map((output) => output.typed), ...extras];
+  const simple = !grouped && !stages.windows.size && !stages.generators.size;
+  // `SELECT *` needs no copy of its rows.
+  const passesOn =
+    simple &&
+    computed.length === source.columns.length &&
+    select.items.length === 1 &&
+    select.items.every((item) => item.kind === 'star' && !item.qualifier.length && !item.except.length && !item.tags) &&
+    !extras.length;
   const staged = (rows: readonly Row[]): readonly Row[] => {
-    if (!grouped && !stages.windows.size && !stages.generators.size) return rows;
+    if (simple) return rows;
     const copy = ({ values, lineage }: Row): WorkRow => ({ values: [...values], lineage });
     const work = stages.generate(keep(grouped ? aggregateRows(rows, keys, stages.aggregates) : rows.map(copy), having));
     stages.fillWindows(work);
@@ -155,11 +167,9 @@ export function planSelect(written: Select, orderBy: readonly SortKey[], context
     aggregated: source.aggregated || (source.streaming && grouped),
     run() {
       const batch = source.streaming ? context.environment.microBatch() : undefined;
-      const kept = keep(source.run(), where);
-      let rows: Row[] = staged(batch && grouped ? rowsSoFar(kept, keys, batch) : kept).map(({ values, lineage }) => ({
-        values: evaluateAll(computed, values),
-        lineage,
-      }));
+      const kept = keep(metered(source.run()), where);
+      let rows = staged(batch && grouped ? metered(rowsSoFar(kept, keys, batch)) : kept);
+      if (!passesOn) rows = rows.map(({ values, lineage }) => ({ values: evaluateAll(computed, values), lineage }));
       if (select.distinct)
         rows = batch && !grouped ? batch.firstSeen(rows, keyOfRows(columns)) : distinctRows(rows, columns);
       if (!orderBy.length) return rows;

@@ -10,6 +10,7 @@ import { bindCall, misplaced } from './expression';
 import { resolveAggregate, type WorkRow } from './grouping';
 import { slot, type Scope } from './scope';
 import { resolveWindow, type Window } from './window';
+import { checkRows, metered } from '../limits';
 
 export class Stages {
   readonly aggregates = new Map<number, Aggregate>();
@@ -52,8 +53,10 @@ export class Stages {
   generate(input: readonly WorkRow[]): readonly WorkRow[] {
     let rows = input;
     for (const [first, generator] of this.generators) {
+      let count = 0;
       rows = rows.flatMap(({ values, lineage }) =>
-        generator.generate(values).map((made) => {
+        metered(generator.generate(values)).map((made) => {
+          checkRows(++count);
           const copy = [...values];
           for (const [offset, value] of made.entries()) copy[first + offset] = value;
           return { values: copy, lineage };

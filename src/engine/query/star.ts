@@ -19,7 +19,17 @@ export interface StarColumn {
 type Found = Column & { readonly index: number; readonly typed: Typed };
 
 function starColumns({ qualifier, tags }: ExpressionOf<'star'>, columns: readonly Column[]): Found[] {
-  const all = columns.map((column, index) => ({ ...column, index, typed: slot(index, column.type, column.name) }));
+  const all = columns.map(({ name, type, qualifier: own, hidden, repeat, implicit, tags: ownTags }, index): Found => ({
+    name,
+    type,
+    qualifier: own,
+    hidden,
+    repeat,
+    implicit,
+    tags: ownTags,
+    index,
+    typed: slot(index, type, name),
+  }));
   if (tags) return tags.flatMap((tag) => all[findColumn(columns, ['*'], tag)?.index ?? -1] ?? []);
   if (!qualifier.length) {
     if (!all.length) throw new EngineError('INVALID_USAGE_OF_STAR_OR_REGEX', 'A star needs a FROM clause.');

@@ -12,6 +12,7 @@ import { resolveAggregate, type WorkRow } from './grouping';
 import { groupBy } from './plan';
 import type { Scope } from './scope';
 import { orderOf, sorted } from './sort';
+import { spend } from '../limits';
 
 export interface Window {
   readonly type: DataType;
@@ -85,6 +86,7 @@ function overFrames(aggregate: Aggregate): Analytic {
       return partition.rows.map((_, index) => {
         const { start, end } = partition.frame(index);
         if (start !== from || end < to) [accumulator, from, to] = [aggregate.start(), start, start];
+        spend(Math.max(0, end - to));
         while (to < end) accumulator.add(at(partition.rows, to++));
         return accumulator.result();
       });

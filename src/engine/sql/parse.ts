@@ -1,18 +1,29 @@
 // Text to syntax trees. Names and types are left for the resolver to settle.
 
 import type { IToken } from 'chevrotain';
-import { at, EngineError, type Source } from '../errors';
+import { at, EngineError, pastLimit, type Source } from '../errors';
 import type { DataType } from '../values/types';
 import { SqlGrammar } from './grammar/statements';
 import { tokenize, TOKENS } from './lexer';
 import { syntaxError } from './syntax-errors';
 import type { Expression } from './tree/expression';
 import type { ColumnDefinition, Statement } from './tree/statement';
+import { DEEPEST } from '../limits';
 
 const grammar = new SqlGrammar();
 
+function checkNesting(source: Source, tokens: readonly IToken[]): void {
+  let depth = 0;
+  for (const { image, startOffset: start } of tokens) {
+    if (image === ')' || image === ']') depth--;
+    else if ((image === '(' || image === '[') && ++depth > DEEPEST)
+      throw pastLimit(DEEPEST, 'brackets inside each other', { span: { source, start, end: start + 1 } });
+  }
+}
+
 function parseTokens<T>(source: Source, tokens: IToken[], rule: () => T): T {
   if (!tokens.length) throw new EngineError('PARSE_EMPTY_STATEMENT', 'There is nothing here to read.');
+  checkNesting(source, tokens);
   grammar.source = source;
   grammar.input = tokens;
   const tree = rule();

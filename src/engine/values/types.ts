@@ -82,7 +82,7 @@ export function typeName(type: DataType): string {
 
 /** Names in SQL match in any letter case. */
 export function sameName(a: string, b: string): boolean {
-  return a === b || a.toLowerCase() === b.toLowerCase();
+  return a === b || (a.length === b.length && a.toLowerCase() === b.toLowerCase());
 }
 
 export function sameType(a: DataType, b: DataType): boolean {

@@ -7,6 +7,7 @@ import { IconButton } from '../common/IconButton';
 function EngineStatus(): ReactNode {
   const status = useResults((results) => (results.status === 'working' ? 'ready' : results.status));
   const failure = useResults((results) => results.failure);
+  const progress = useResults((results) => results.progress);
   if (status === 'ready') return null;
   const slow = status === 'slow';
   return (
@@ -18,6 +19,11 @@ function EngineStatus(): ReactNode {
             ? 'Stopped. Your edits are safe, but the tables are out of date.'
             : `The engine has failed. Your edits are safe. ${failure}`}
       </span>
+      {slow && progress && (
+        <span className="muted" aria-hidden>
+          {progress.lane}, batch {progress.batch.toLocaleString('en')} of {progress.batches.toLocaleString('en')}
+        </span>
+      )}
       <button className="button" onClick={slow ? stopEngine : () => void sync()}>
         {slow ? 'Stop' : 'Run again'}
       </button>

@@ -3,8 +3,9 @@
 import { didYouMean } from '../../errors';
 import { equal, hashOf } from './equality';
 import { repr } from './format';
-import { checkSize, failure, iterate, PyObject, wholeNumber, type Py } from './objects';
+import { failure, iterate, PyObject, wholeNumber, type Py } from './objects';
 import type { Runtime } from './runtime';
+import { checkSize } from '../../limits';
 
 export class PySlice extends PyObject {
   readonly typeName = 'slice';

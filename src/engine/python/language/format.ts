@@ -2,7 +2,8 @@
 
 import { unsupported } from '../../errors';
 import { formatDecimal, rescale } from '../../values/numbers';
-import { checkSize, failure, PyObject, typeNameOf, type Py } from './objects';
+import { failure, PyObject, typeNameOf, type Py } from './objects';
+import { checkSize } from '../../limits';
 
 /** An object with a format language of its own, as dates have. */
 export interface Formattable {

@@ -69,12 +69,6 @@ export function wrongType(what: string, wanted: string, value: Py): EngineError 
   return failure('TypeError', `${what} needs ${wanted}, not ${typeNameOf(value)}.`);
 }
 
-const LONGEST = 5_000_000;
-
-export function checkSize(size: number | bigint): void {
-  if (size > LONGEST) throw unsupported('values of this size');
-}
-
 export function isTrue(value: Py): boolean {
   if (value instanceof PyObject) return value.truth?.() ?? value.size?.() !== 0;
   return Number.isNaN(value) || Boolean(value);

@@ -4,7 +4,8 @@ import { unsupported } from '../../errors';
 import { contains, positionOf, PyDict, PySlice, PyTuple } from './collections';
 import { compare, equal, isNumber } from './equality';
 import { converted, formatted } from './format';
-import { checkSize, failure, PyObject, typeNameOf, type Py, type Site } from './objects';
+import { failure, PyObject, typeNameOf, type Py, type Site } from './objects';
+import { checkSize } from '../../limits';
 
 const LARGEST = 1n << 65536n;
 

@@ -1,12 +1,12 @@
 // What all Python code of one lakehouse shares: the limits on its work, what it has printed, and where its strings were written.
 
-import { EngineError } from '../../errors';
+import { pastLimit } from '../../errors';
 import { standingFor, type Excerpt } from '../../excerpt';
 import type { Session } from '../../session';
-import { checkSize, failure, type Argument } from './objects';
+import { failure, type Argument } from './objects';
+import { checkSize, DEEPEST, spend } from '../../limits';
 
 const MOST_STEPS = 1_000_000;
-const DEEPEST = 200;
 const MOST_REMEMBERED_STRINGS = 2000;
 
 export class Runtime {
@@ -24,9 +24,9 @@ export class Runtime {
   }
 
   step(): void {
-    if (++this.steps <= MOST_STEPS) return;
-    const message = 'The playground stopped this Python code after a million steps.';
-    throw new EngineError('PLAYGROUND_STEP_LIMIT', message, { hint: 'Is there a loop that never ends?' });
+    if (++this.steps > MOST_STEPS)
+      throw pastLimit(MOST_STEPS, 'steps of Python at a time', { hint: 'Is there a loop that never ends?' });
+    spend(1);
   }
 
   print(text: string): void {

@@ -1,0 +1,39 @@
+// The yardstick: what a SQL playground in a browser would otherwise use.
+
+import { AsyncDuckDB, VoidLogger } from '@duckdb/duckdb-wasm';
+import workerUrl from '@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js?url';
+import wasmUrl from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
+
+declare global {
+  var duckdb: Promise<{
+    readonly firstQueryAt: number;
+    load(csv: string): Promise<unknown>;
+    type2(): Promise<{ ms: number; rows: number }>;
+  }>;
+}
+
+const TYPE_2 = `
+  SELECT userId, name, city, sequenceNum AS __START_AT, __END_AT
+  FROM (SELECT *, lead(sequenceNum) OVER (PARTITION BY userId ORDER BY sequenceNum) AS __END_AT FROM feed)
+  WHERE operation <> 'DELETE'`;
+
+async function start(): typeof duckdb {
+  const database = new AsyncDuckDB(new VoidLogger(), new Worker(workerUrl));
+  await database.instantiate(new URL(wasmUrl, location.href).href);
+  const connection = await database.connect();
+  await connection.query('SELECT 1');
+  return {
+    firstQueryAt: performance.now(),
+    async load(csv) {
+      await database.registerFileText('feed.csv', csv);
+      return connection.query("CREATE TABLE feed AS FROM 'feed.csv'").then(() => undefined);
+    },
+    async type2() {
+      const begun = performance.now();
+      const { numRows } = await connection.query(TYPE_2);
+      return { ms: performance.now() - begun, rows: numRows };
+    },
+  };
+}
+
+globalThis.duckdb = start();
