@@ -34,12 +34,24 @@ export async function scaling(rig: Rig): Promise<Figure[]> {
         rig.visit('engine.html', async (page) => {
           const runs = await page.evaluate(
             (args) => {
-              const heap = (): number => (gc?.(), (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize);
+              const heap = (): number => (
+                gc?.(),
+                (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize
+              );
               return [0, 1, 2].map(() => engine.oneLane(...args, heap));
             },
             [count, batching, lane] as const,
           );
-          return { ms: quantile(runs.map(({ ms }) => ms), 0.5), bytes: quantile(runs.map(({ bytes }) => bytes), 0.5) };
+          return {
+            ms: quantile(
+              runs.map(({ ms }) => ms),
+              0.5,
+            ),
+            bytes: quantile(
+              runs.map(({ bytes }) => bytes),
+              0.5,
+            ),
+          };
         });
       const [small, large] = [await measure(EVENTS / 10), await measure(EVENTS)];
       figures.push([
@@ -55,7 +67,9 @@ export async function scaling(rig: Rig): Promise<Figure[]> {
 export async function breaking(rig: Rig): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const lane of ['type1', 'type2', 'softDelete'] as const) {
-    const rate = await median(3, () => rig.visit('engine.html', (page) => page.evaluate((name) => engine.deliveriesASecond(name), lane)));
+    const rate = await median(3, () =>
+      rig.visit('engine.html', (page) => page.evaluate((name) => engine.deliveriesASecond(name), lane)),
+    );
     figures.push([`Break it: ${lane}`, `${whole(rate)} deliveries a second`, '≥ 5,000']);
   }
   return figures;

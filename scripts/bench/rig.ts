@@ -35,7 +35,12 @@ export const whole = (value: number): string => Math.round(value).toLocaleString
 export async function startRig(): Promise<Rig> {
   const [root, outDir] = [join(import.meta.dirname, 'pages'), join(process.cwd(), 'node_modules/.cache/bench')];
   const input = ['engine.html', 'duckdb.html'].map((page) => join(root, page));
-  await build({ root, configFile: false, logLevel: 'error', build: { outDir, emptyOutDir: true, rolldownOptions: { input } } });
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    build: { outDir, emptyOutDir: true, rolldownOptions: { input } },
+  });
   const [site, pages, requests] = [sirv('dist'), sirv(outDir), [] as { path: string; time: number }[]];
   const server = createServer((request, response) => {
     requests.push({ path: request.url ?? '', time: Date.now() });

@@ -30,7 +30,9 @@ export function largeScenario(count: number, batching: Batching, names: readonly
   const feed = largeFeed(count, batching);
   const lanes = users.lanes
     .filter(({ id }) => names.some((name) => name === id))
-    .map((lane) => (lane.id === 'merge' && batching === 'all' ? { ...lane, code: codeFor(TEMPLATES.deduped, feed) } : lane));
+    .map((lane) =>
+      lane.id === 'merge' && batching === 'all' ? { ...lane, code: codeFor(TEMPLATES.deduped, feed) } : lane,
+    );
   return { ...users, feed, lanes };
 }
 
@@ -49,7 +51,12 @@ export function type2InOneBatch(count: number): { ms: number; rows: number } {
 }
 
 /** All that the worker does for one lane, from the feed's text to the last frame. `heap` reads the memory in use. */
-export function oneLane(count: number, batching: Batching, name: LaneName, heap: () => number): { ms: number; bytes: number } {
+export function oneLane(
+  count: number,
+  batching: Batching,
+  name: LaneName,
+  heap: () => number,
+): { ms: number; bytes: number } {
   const scenario = largeScenario(count, batching, [name]);
   const [before, start, replay] = [heap(), performance.now(), new Replay()];
   const [lane] = replay.load(scenario).lanes;

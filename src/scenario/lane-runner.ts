@@ -76,7 +76,7 @@ export class LaneRunner {
       printed: records.map(({ printed }) => printed ?? '').join(''),
       answer: program.steps.some((step) => 'python' in step) ? records.at(-1)?.answer : undefined,
       // Unlike flatMap, concat leaves no spare room in what a replay keeps for every batch.
-traces: ([] as Trace[]).concat(...records.map(({ traces }) => traces)),
+      traces: ([] as Trace[]).concat(...records.map(({ traces }) => traces)),
       notices,
       work: records.reduce((sum, { work }) => sum + work, 0),
     };

@@ -12,10 +12,14 @@ declare global {
   }>;
 }
 
+// As AUTO CDC does, it opens no version for an event that changes nothing.
 const TYPE_2 = `
-  SELECT userId, name, city, sequenceNum AS __START_AT, __END_AT
-  FROM (SELECT *, lead(sequenceNum) OVER (PARTITION BY userId ORDER BY sequenceNum) AS __END_AT FROM feed)
-  WHERE operation <> 'DELETE'`;
+  WITH changes AS (
+    FROM feed QUALIFY (name, city, operation = 'DELETE') IS DISTINCT FROM
+      lag((name, city, operation = 'DELETE')) OVER (PARTITION BY userId ORDER BY sequenceNum))
+  SELECT userId, name, city, sequenceNum AS __START_AT,
+    lead(sequenceNum) OVER (PARTITION BY userId ORDER BY sequenceNum) AS __END_AT
+  FROM changes QUALIFY operation <> 'DELETE'`;
 
 async function start(): typeof duckdb {
   const database = new AsyncDuckDB(new VoidLogger(), new Worker(workerUrl));

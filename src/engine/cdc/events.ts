@@ -104,11 +104,16 @@ export function eventReader(flow: CdcFlow, table: DeltaTable): (rows: readonly R
     );
   };
   const keyOf = keyReader(fields, flow.keys);
+  const blank: Values = fields.map(() => null);
 
   const eventOf = ({ values: row, lineage }: Row, batch: number): CdcEvent => {
     try {
       const kind = flow.isTruncate?.evaluate(row) ? 'truncate' : flow.isDelete?.evaluate(row) ? 'delete' : 'upsert';
-      const values = places.map((place) => (place < 0 ? null : (row[place] ?? null)));
+      const values = blank.slice();
+      for (let index = 0; index < places.length; index++) {
+        const place = places[index] ?? -1;
+        if (place >= 0) values[index] = row[place] ?? null;
+      }
       return {
         kind,
         key: keyOf(values),

@@ -161,8 +161,8 @@ export function applyType2(
   memory: KeyMemory | undefined,
 ): readonly CdcEvent[] {
   const { rules } = batch;
-  const inSequence = (own: readonly CdcEvent[]): CdcEvent[] =>
-    own.toSorted((a, b) => rules.compare(a.sequence, b.sequence));
+  const { compare } = rules;
+  const inSequence = (own: readonly CdcEvent[]): CdcEvent[] => own.toSorted((a, b) => compare(a.sequence, b.sequence));
   const [known, arrived] = [memory?.events ?? [], inSequence(events)];
   const [from, to] = reach(rules, known, at(arrived, 0), at(arrived, -1));
   const near = known.slice(from, to);

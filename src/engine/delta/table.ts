@@ -92,9 +92,11 @@ export class DeltaTable {
       metrics,
       touched,
       rowLevel,
-      restores, metadata,
-// A copy has no spare room, which in a log of small commits is most of an array.
-changes: changes.slice() });
+      restores,
+      metadata,
+      // A copy has no spare room, which in a log of small commits is most of an array.
+      changes: changes.slice(),
+    });
     if (metadata !== previous) this.metadataVersion = this.version;
     applyChanges(this.rows, changes);
     const { fields } = metadata;
@@ -107,15 +109,16 @@ changes: changes.slice() });
   /** The rows of a version, in that version's schema. */
   rowsAt(version: number): StoredRow[] {
     if (version === this.version) return [...this.rows.values()];
-    const rows = new Map(this.rows);
+    const byId = new Array<StoredRow | undefined>(this.nextRowId).fill(undefined);
+    for (const row of this.rows.values()) byId[row.id] = row;
     for (const { changes } of this.commits.slice(version + 1).reverse()) {
-      for (const { before, after } of changes) if (after && !before) rows.delete(after.id);
-      for (const { before } of changes) if (before) rows.set(before.id, before);
+      for (const { after } of changes) if (after) byId[after.id] = undefined;
+      for (const { before } of changes) if (before) byId[before.id] = before;
     }
     const { fields } = at(this.commits, version).metadata;
     const read = rowReader(fields);
-    return [...rows.values()]
-      .sort((a, b) => a.id - b.id)
+    return byId
+      .filter((row) => row !== undefined)
       .map((row) => (row.fields === fields ? row : { ...row, fields, values: read(row) }));
   }
 }

@@ -123,7 +123,8 @@ export function createView(node: StatementOf<'create-view'>, catalog: Catalog, r
   const view: View = { kind: 'view', name, columns: node.columns, query: node.query, home: catalog.current };
   const environment = node.temporary ? reader : withoutTemporaryViews(reader, catalog);
   const { columns } = planQuery(node.query, { environment });
-  reader.readView(view);
+  // Only a view that takes the place of another can come to read itself.
+  if (existing) reader.readView(view);
   catalog.put({ ...view, picked: columns.map((column) => column.name) });
 }
 

@@ -130,7 +130,7 @@ export function bindCall(node: CallNode, definition: FunctionDefinition, scope: 
     if (node.name === 'count' && !arg.qualifier.length) return [constant(INT, 1)];
     return expandStar(arg, scope.columns).map((column) => column.resolve(scope));
   });
-  const lambdas = node.args.flatMap((arg) => (arg.kind === 'lambda' ? [lambdaOf(arg, scope)] : []));
+  const lambdas = node.args.filter((arg) => arg.kind === 'lambda').map((arg) => lambdaOf(arg, scope));
   const [count, [fewest, most]] = [args.length + lambdas.length, definition.arity];
   if (count < fewest || count > most) {
     const message = `${node.name} is written ${definition.signature}, but has ${counted(count, 'argument')} here.`;

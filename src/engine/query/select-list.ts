@@ -79,6 +79,7 @@ export function byPosition<T>(node: Expression, items: readonly T[], clause: 'GR
 }
 
 export function groupKeys({ groupBy }: Select, items: readonly Item[], input: Scope): GroupKey[] {
+  if (!groupBy) return [];
   const aliased = (name: string): Item | undefined => items.find((item) => item.aliases && sameName(item.name, name));
   const plain: Scope = { ...input, clause: 'GROUP BY' };
   const scope: Scope = {
@@ -90,7 +91,7 @@ export function groupKeys({ groupBy }: Select, items: readonly Item[], input: Sc
     const readsRow = (node: Expression): boolean => findNode(node, ({ kind }) => kind === 'column') !== undefined;
     return items.filter(({ node }) => !node || (!findAggregate(node) && readsRow(node))).map(keyOf);
   }
-  return (groupBy ?? []).map((node) => {
+  return groupBy.map((node) => {
     const item = byPosition(node, items, 'GROUP');
     if (item?.node && findAggregate(item.node)) {
       const message = `This position holds ${quoted(item.name)}, and an aggregate cannot be grouped by.`;

@@ -106,7 +106,9 @@ export function planSelect(written: Select, orderBy: readonly SortKey[], context
 
   const outputs: Output[] = [];
   const scopeOf = (clause: string, aliasWins: (column: number) => boolean): Scope => ({
-    ...(grouped ? groupedScope(input, keys, ungroupedClass(clause)) : input),
+    context,
+    columns: source.columns,
+    ...(grouped && groupedScope(input, keys, ungroupedClass(clause))),
     clause,
     collect: stages.collect,
     alias: (name, shadowed) =>
