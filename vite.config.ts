@@ -31,7 +31,8 @@ export default defineConfig({
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
       workbox: {
-        globPatterns: ['**/*.{js,css,html,woff2,ttf}'],
+        // Fonts for other scripts are fetched only when some text needs them.
+globPatterns: ['**/*.{js,css,html,ttf}', '**/*-latin-wght-*.woff2'],
         maximumFileSizeToCacheInBytes: 5_000_000,
         clientsClaim: true,
         navigateFallback: null,

@@ -31,12 +31,12 @@ const gzipped = (files: readonly string[]): number =>
   files.reduce((sum, file) => sum + gzipSync(readFileSync(join('dist', file))).length, 0);
 
 export async function loading(rig: Rig): Promise<Figure[]> {
-  const needed = new Set<string>();
+  const sizes: number[] = [];
   const ours = await median(7, async () => {
     const earlier = rig.requests.length;
     const { clock, painted } = await rig.visit('', (page) => page.evaluate(() => filled), watchPage);
-    for (const { path, time } of rig.requests.slice(earlier))
-      if (time < clock && path.endsWith('.js')) needed.add(path);
+    const fetched = rig.requests.slice(earlier).filter(({ path, time }) => time < clock && path.endsWith('.js'));
+    sizes.push(gzipped(fetched.map(({ path }) => path)));
     return painted;
   });
   const theirs = await median(7, () =>
@@ -49,8 +49,13 @@ export async function loading(rig: Rig): Promise<Figure[]> {
       `${(ours / theirs).toFixed(2)} × DuckDB (${whole(ours)} and ${whole(theirs)} ms)`,
       '≤ 0.2 ×',
     ],
-    ['JavaScript fetched before the tables fill', `${whole(gzipped([...needed]) / 1000)} KB gzipped`, '≤ 300 KB'],
-    ['The whole site', `${whole(gzipped(site) / 1000)} KB gzipped`, '≤ 1,600 KB'],
+    ['JavaScript fetched before the tables fill', `${whole(quantile(sizes, 0.5) / 1000)} KB gzipped`, '≤ 300 KB'],
+    [
+      'All JavaScript',
+      `${whole(gzipped(site.filter((file) => file.endsWith('.js'))) / 1000)} KB gzipped`,
+      '≤ 1,600 KB',
+    ],
+    ['The whole site, with styles and fonts', `${whole(gzipped(site) / 1000)} KB gzipped`, '≤ 1,600 KB'],
   ];
 }
 
@@ -115,7 +120,7 @@ export function scrolling(rig: Rig): Promise<Figure[]> {
     await page
       .getByLabel('File')
       .setInputFiles({ name: 'large.csv', mimeType: 'text/csv', buffer: Buffer.from(largeCsv()) });
-    await page.getByRole('dialog').getByRole('button', { name: /^Play/ }).click();
+    await page.locator('.dialog .primary:enabled').click();
     const playhead = page.getByRole('slider', { name: 'Playhead' });
     await page.locator('[aria-rowcount="100001"]').waitFor();
     const start = Date.now();

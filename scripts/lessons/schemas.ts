@@ -8,7 +8,8 @@ const names = z.array(z.string());
 /** Whole new text, or pairs of old and new text. */
 const change = z.union([z.string(), z.array(z.tuple([z.string(), z.string()]))]);
 
-const lane = scenarioFormat.shape.lanes.element
+const lane = z
+  .object(scenarioFormat.shape.lanes.def.element.shape)
   .omit({ code: true, translation: true })
   .partial()
   .extend({ from: z.string().optional(), code: change.optional() })

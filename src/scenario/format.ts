@@ -1,17 +1,14 @@
 // A scenario: set-up code, a feed and lanes. It is the one thing that is saved, and that an example gives.
 
-import { z } from 'zod';
+import * as z from 'zod/mini';
 
-// The page's content security policy forbids making code from text, which zod would try.
-z.config({ jitless: true });
-
-const column = z.object({ name: z.string().min(1), type: z.string() });
+const column = z.object({ name: z.string().check(z.minLength(1)), type: z.string() });
 
 const event = z.object({
   /** Stays with the event however it is moved or edited. */
   id: z.int(),
   /** As `CAST(x AS STRING)` writes them, in column order. */
-  cells: z.array(z.string().nullable()),
+  cells: z.array(z.nullable(z.string())),
   /** 0 marks the initial load. Otherwise, when batches are cut by hand, neighbours with one number arrive together. */
   batch: z.int(),
 });
@@ -20,16 +17,16 @@ const event = z.object({
 const roles = z.object({
   keys: z.array(z.string()),
   sequence: z.array(z.string()),
-  deleteWhen: z.object({ column: z.string(), value: z.string() }).optional(),
+  deleteWhen: z.optional(z.object({ column: z.string(), value: z.string() })),
 });
 
 /** `table` is the name under which the feed reaches the lanes. */
-const delivered = { table: z.array(z.string()).min(1).max(3), roles };
+const delivered = { table: z.array(z.string()).check(z.minLength(1), z.maxLength(3)), roles };
 
 const eventFeed = z.object({
   kind: z.literal('events'),
   ...delivered,
-  columns: z.array(column).min(1),
+  columns: z.array(column).check(z.minLength(1)),
   events: z.array(event),
   batching: z.enum(['each', 'all', 'manual']),
 });
@@ -41,7 +38,7 @@ const feed = z.discriminatedUnion('kind', [eventFeed, sourceFeed]);
 
 const notebook = z.object({ language: z.enum(['sql', 'python']), code: z.string() });
 
-const notebooks = z.array(notebook.extend({ name: z.string() })).optional();
+const notebooks = z.optional(z.array(z.extend(notebook, { name: z.string() })));
 
 /** How the feed reaches a lane: under a table's name, or as one file a batch in a folder. */
 const inlet = z.union([
@@ -56,23 +53,23 @@ const lane = z.object({
   /** More notebooks of the same pipeline. */
   notebooks,
   /** The lane's code in the other language, kept while this one is in use. */
-  translation: z.object({ code: z.string(), notebooks }).optional(),
+  translation: z.optional(z.object({ code: z.string(), notebooks })),
   /** Without it, the lane has the feed under the feed's own name. */
-  reads: inlet.optional(),
+  reads: z.optional(inlet),
   /** The table or view on show. Without it, the one that the code writes. */
-  shows: z.string().optional(),
+  shows: z.optional(z.string()),
   /** The id of the lane whose table this one should equal. */
-  agreesWith: z.string().optional(),
+  agreesWith: z.optional(z.string()),
 });
 
-const textTable = z.object({ columns: z.array(z.string()), rows: z.array(z.array(z.string().nullable())) });
+const textTable = z.object({ columns: z.array(z.string()), rows: z.array(z.array(z.nullable(z.string()))) });
 
 /** A teacher's task. The solution stays with the teacher: only the tables that it gave go along. */
 const exercise = z.object({
   prompt: z.string(),
   lane: z.string(),
   /** The goal, on the feed as it was handed out, and then on parts of that feed, so that typing its rows does not pass. */
-  goals: z.array(textTable.extend({ feed })).min(1).max(8),
+  goals: z.array(z.extend(textTable, { feed })).check(z.minLength(1), z.maxLength(8)),
 });
 
 export const scenarioFormat = z.object({
@@ -81,13 +78,10 @@ export const scenarioFormat = z.object({
   setup: z.string(),
   feed,
   lanes: z.array(lane),
-  exercise: exercise.optional(),
+  exercise: z.optional(exercise),
   /** Where the playhead starts. Without it, at the end. */
-  position: z.int().min(0).optional(),
+  position: z.optional(z.int().check(z.gte(0))),
 });
-
-/** Stands for the source table where a lane's id is asked for. */
-export const SOURCE = 'source';
 
 export type Scenario = z.infer<typeof scenarioFormat>;
 export type Feed = Scenario['feed'];

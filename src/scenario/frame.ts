@@ -62,6 +62,8 @@ export interface RowView {
   readonly events: readonly number[];
   /** How it differs from the lane that it should agree with. */
   readonly fault?: 'extra' | 'missing' | 'wrong';
+  /** It was sent ahead of its turn, so rows may be missing before it. */
+  readonly apart?: true;
   /** The right values of a wrong row, by column. */
   readonly expected?: readonly (Cell | undefined)[];
 }
@@ -286,3 +288,6 @@ export interface Progress {
   readonly batch: number;
   readonly batches: number;
 }
+
+/** Stands for the source table where a lane's id is asked for. */
+export const SOURCE = 'source';

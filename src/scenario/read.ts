@@ -3,7 +3,8 @@
 import { isInitial } from './batches';
 import { cellReader, Refusal } from './cells';
 import { MOST_COLUMNS, MOST_EVENTS, MOST_LANES, pastLimit } from './limits';
-import { scenarioFormat, SOURCE, type EventFeed, type Scenario } from './format';
+import { scenarioFormat, type EventFeed, type Scenario } from './format';
+import { SOURCE } from './frame';
 
 const DAMAGED = 'It is damaged.';
 

@@ -4,8 +4,8 @@
 import { Lakehouse } from '../engine/lakehouse/lakehouse';
 import { at, EngineError } from '../engine/errors';
 import { deliver, Delivery } from './delivery';
-import { SOURCE, type Feed, type Lane, type Scenario } from './format';
-import type { Frame, Grid, LaneFrame, Problem, Progress, Summary } from './frame';
+import type { Feed, Lane, Scenario } from './format';
+import { SOURCE, type Frame, type Grid, type LaneFrame, type Problem, type Progress, type Summary } from './frame';
 import { inspect, type ConsoleEntry, type Inspection } from './inspection';
 import { laneFrame, laneSummary } from './lane-frame';
 import { LaneRun } from './lane-run';

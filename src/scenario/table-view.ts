@@ -9,13 +9,14 @@ import { at } from '../engine/errors';
 import type { Lineage } from '../engine/query/plan';
 import { caster } from '../engine/values/cast';
 import { comparator, isOrderable } from '../engine/values/order';
-import { indexOfField, STRING, type Field, type Values } from '../engine/values/types';
+import { indexOfField, sameName, STRING, type Field, type Values } from '../engine/values/types';
 import { differenceOf, faultCount, textTable } from './comparison';
 import type { Delivery } from './delivery';
 import type { Cell } from './format';
 import type { ChangeFeedView, RowView, TableView } from './frame';
 import { commitsBetween, rowsIn, type Snapshot } from './snapshots';
 import { cellsOf, columnsOf } from './views';
+import { keyReader } from '../engine/cdc/events';
 
 interface Entry {
   readonly id: number | string;
@@ -24,7 +25,7 @@ interface Entry {
 }
 
 /** A row with all that decides whether it is sent. Only those that are become text. */
-type Placed = Entry & Pick<RowView, 'change' | 'fault' | 'expected'> & { readonly old?: Values };
+type Placed = Entry & Pick<RowView, 'change' | 'fault' | 'expected'> & { readonly old?: Values; importance: number };
 
 function orderOf(fields: readonly Field[], keys: readonly string[]): (a: Values, b: Values) => number {
   const columns = [...keys, START_AT]
@@ -122,23 +123,43 @@ export function tableView(
       old,
       change,
       expected,
+      importance: 0,
       fault: expected ? 'wrong' : extra.has(index) ? 'extra' : undefined,
     };
   });
   const casters = fields.map(({ type }) => caster(STRING, type, true));
   for (const [index, expected] of difference?.missing.entries() ?? []) {
     const values = casters.map((cast, column) => cast?.(expected[column] ?? null) ?? null);
-    all.push({ id: `missing ${index}`, values, lineage: [], fault: 'missing', expected });
+    all.push({ id: `missing ${index}`, values, lineage: [], fault: 'missing', expected, importance: 0 });
   }
 
-  const importance = ({ change, fault }: Placed): number => (change ? 2 : fault ? 1 : 0);
-  const sent = firstInOrder(all, limit, (a, b) => importance(b) - importance(a) || order(a.values, b.values));
+  // Of a large table: what has changed, the other rows of those keys, and then what is wrong.
+  const keyOfRow = keyReader(
+    fields,
+    fields.filter(({ name }) => keys.some((key) => sameName(key, name))),
+  );
+  const busy = new Set(
+    all.length > limit ? all.filter(({ change }) => change).map(({ values }) => keyOfRow(values)) : [],
+  );
+  for (const row of all)
+    row.importance = row.change ? 3 : busy.size && busy.has(keyOfRow(row.values)) ? 2 : row.fault ? 1 : 0;
+  const sent = firstInOrder(all, limit, (a, b) => b.importance - a.importance || order(a.values, b.values));
   const ids = new Set(sent.map(({ id }) => id));
   const [causes, makers] = [
     eventsByRow(commitsBetween(before, after), ids),
     eventsByRow(commitsBetween(undefined, after), ids),
   ];
-  const viewOf = ({ id, values, lineage, old, change, fault, expected }: Placed): RowView => {
+  const [firstLeftOut] = firstInOrder(
+    all.filter(({ id }) => !ids.has(id)),
+    1,
+    (a, b) => order(a.values, b.values),
+  );
+  const viewOf = (
+    { id, values, lineage, old, change, fault, expected }: Placed,
+    index: number,
+    shown: readonly Placed[],
+  ): RowView => {
+    const ahead = firstLeftOut && order(firstLeftOut.values, values) < 0;
     const cells = fault === 'missing' && expected ? expected.map((cell) => cell ?? null) : cellsOf(values, fields);
     return {
       id: String(id),
@@ -147,6 +168,7 @@ export function tableView(
       fault,
       expected,
       key: keyOf(cells),
+      apart: (ahead && index > 0 && keyOfRow(at(shown, index - 1).values) !== keyOfRow(values)) || undefined,
       before: change && old && cellsOf(old, fields),
       causes: causes.get(id) ?? (change ? lineage : []),
       events: makers.get(id) ?? lineage,

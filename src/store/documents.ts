@@ -1,6 +1,7 @@
 // The pieces of code in a scenario, each of which has a tab in the editor.
 
-import { SOURCE, type Lane, type Language, type Scenario } from '../scenario/format';
+import type { Lane, Language, Scenario } from '../scenario/format';
+import { SOURCE } from '../scenario/frame';
 import { asNotebook } from '../scenario/lane-edits';
 import { edit } from './work';
 

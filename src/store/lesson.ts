@@ -1,6 +1,6 @@
 // Opens a lesson in the workspace, and keeps its draft.
 
-import { SOURCE } from '../scenario/format';
+import { SOURCE } from '../scenario/frame';
 import type { Lesson } from '../scenario/tasks/lesson';
 import { forgetVerdict } from './checking';
 import { useConsole } from './console';

@@ -1,6 +1,6 @@
 // The learner's named scenarios. Each has a key of its own in the browser's storage, and is saved as it is typed.
 
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { Refusal } from '../scenario/cells';
 import type { Scenario } from '../scenario/format';
 import { freeName } from '../scenario/lane-edits';
@@ -18,8 +18,8 @@ const PAUSE_MS = 600;
 const record = z.object({
   name: z.string(),
   savedAt: z.number(),
-  scenario: z.unknown().optional(),
-  packed: z.string().optional(),
+  scenario: z.optional(z.unknown()),
+  packed: z.optional(z.string()),
 });
 
 export interface Saved {

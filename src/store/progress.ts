@@ -1,7 +1,7 @@
 // How far the learner is in each lesson, with their draft. Each lesson has a key of its own in the browser's storage.
 
 import { create } from 'zustand';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { Refusal } from '../scenario/cells';
 import type { Scenario } from '../scenario/format';
 import { readScenario } from '../scenario/read';
@@ -14,11 +14,11 @@ const KEY = 'lesson:';
 const stored = z.object({
   version: z.literal(1),
   /** The prediction that was chosen. -1 is "just show me". */
-  choice: z.int().optional(),
-  hints: z.int().default(0),
-  done: z.boolean().default(false),
-  query: z.string().optional(),
-  draft: z.unknown().optional(),
+  choice: z.optional(z.int()),
+  hints: z._default(z.int(), 0),
+  done: z._default(z.boolean(), false),
+  query: z.optional(z.string()),
+  draft: z.optional(z.unknown()),
 });
 
 const progressFile = z.object({

@@ -4,15 +4,19 @@
 import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
 import type { Scenario } from '../scenario/format';
-import type { Frame, Progress, Summary } from '../scenario/frame';
+import type { EventView, Frame, Progress, Summary } from '../scenario/frame';
 import type { EngineApi } from '../worker/api';
 import { EngineClient, Stopped } from '../worker/client';
 import { scenarioInPlay } from './in-play';
 import { useView } from './view';
 import { useWork } from './work';
+import type { FrameRequest } from '../scenario/replay';
 
 /** After this long a run counts as slow: it can be stopped, and a newer edit stops it by itself. */
 const PATIENCE_MS = 2000;
+/** So few need no word of progress. */
+const FEW_EVENTS = 50;
+const MANY_EVENTS = 2000;
 
 export interface Results {
   readonly summary?: Summary;
@@ -33,29 +37,41 @@ let running: { scenario: Scenario; slow: boolean } | undefined;
 let answered = '';
 let failures = 0;
 
-function wanted() {
+function wanted(): FrameRequest {
   const { position, limit, wholeFeeds, hidden, picture, veiled } = useView.getState();
-  return { position, limit, wholeFeeds, hidden, veiled, withHistory: picture === 'history' };
+  const { feed } = scenarioInPlay();
+  // A large feed's tables are only samples anyway, and a smaller one keeps scrubbing smooth.
+  const share = feed.kind === 'events' && feed.events.length > MANY_EVENTS ? 0.4 : 1;
+  return { position, limit: Math.round(limit * share), wholeFeeds, hidden, veiled, withHistory: picture === 'history' };
+}
+
+async function load(scenario: Scenario, opening: number, request: FrameRequest): Promise<[Summary, Frame]> {
+  const { feed } = scenario;
+  const afresh = loaded?.opening !== opening;
+  const known = !afresh && loaded?.scenario.feed === feed ? loaded.summary : undefined;
+  const long = feed.kind === 'events' && feed.events.length > FEW_EVENTS;
+  const onProgress = long ? proxy((progress: Progress) => running && useResults.setState({ progress })) : undefined;
+  const [summary, frame] = await engine.call((api) =>
+    api.load(known ? { ...scenario, feed: undefined } : scenario, afresh, request, onProgress),
+  );
+  // A view that is kept spares its row of the grid from being drawn again.
+  const earlier = long ? [] : (loaded?.summary.events ?? []);
+  const kept = (view: EventView, index: number): EventView =>
+    earlier[index] && JSON.stringify(earlier[index]) === JSON.stringify(view) ? earlier[index] : view;
+  return [{ ...summary, events: known?.events ?? summary.events.map(kept) }, frame];
 }
 
 async function refresh(): Promise<void> {
-  const [{ opening }, scenario] = [useWork.getState(), scenarioInPlay()];
-  const fresh = loaded?.scenario !== scenario || loaded.opening !== opening;
-  if (!loaded || fresh) {
-    const afresh = loaded?.opening !== opening;
-    const known = !afresh && loaded?.scenario.feed === scenario.feed ? loaded.summary : undefined;
-    const onProgress = proxy((progress: Progress) => running && useResults.setState({ progress }));
-    const summary = await engine.call((api) =>
-      api.load(known ? { ...scenario, feed: undefined } : scenario, afresh, onProgress),
-    );
-    loaded = { opening, scenario, summary: known ? { ...summary, events: known.events } : summary };
-  }
-  const [{ summary }, request] = [loaded, wanted()];
-  const frame = await engine.call((api) => api.frame(request));
+  const [{ opening }, scenario, request] = [useWork.getState(), scenarioInPlay(), wanted()];
+  const same = loaded?.scenario === scenario && loaded.opening === opening ? loaded : undefined;
+  const [summary, frame] = same
+    ? [same.summary, await engine.call((api) => api.frame(request))]
+    : await load(scenario, opening, request);
+  loaded = { opening, scenario, summary };
   answered = JSON.stringify(request);
   if (opening !== useWork.getState().opening) return;
   const before = useResults.getState().frame;
-  useResults.setState({ summary, frame, stepped: !fresh && frame.position - 1 === before?.position });
+  useResults.setState({ summary, frame, stepped: same !== undefined && frame.position - 1 === before?.position });
 }
 
 function isCurrent(): boolean {

@@ -67,7 +67,12 @@ export function edit(change: (scenario: Scenario) => Scenario, tag?: string): vo
 
 export function withFeed(scenario: Scenario, feed: Feed): Scenario {
   if (feed === scenario.feed) return scenario;
-  return { ...scenario, feed, lanes: scenario.lanes.map((lane) => followFeed(lane, scenario.feed, feed)) };
+  const lanes = scenario.lanes.map((lane) => followFeed(lane, scenario.feed, feed));
+  return {
+    ...scenario,
+    feed,
+    lanes: lanes.every((lane, index) => lane === scenario.lanes[index]) ? scenario.lanes : lanes,
+  };
 }
 
 export function editEvents(change: (feed: EventFeed) => EventFeed): void {

@@ -17,6 +17,7 @@ import { App } from './shell/App';
 import { listenForShortcuts } from './shell/commands';
 import { followRoute } from './shell/route';
 import { followTheme } from './shell/theme';
+import { afterFirstTables } from './common/later';
 
 followTheme();
 followRoute();
@@ -26,7 +27,7 @@ drivePlayback();
 listenForShortcuts();
 followPresenting();
 acceptDrops();
-workOffline();
+void afterFirstTables.then(workOffline);
 
 const root = document.getElementById('root');
 if (root) {

@@ -2,7 +2,7 @@
 
 import { FUNCTIONS } from '../engine/functions';
 import { providePython } from '../engine/lakehouse/interpreter';
-import { breakIt, FULL_SEARCH, type Coverage, type SearchResult } from '../scenario/break-it/search';
+import type { Coverage, SearchResult } from '../scenario/break-it/search';
 import type { TableChoice } from '../scenario/export';
 import type { TableFormat } from '../scenario/export/tables';
 import type { Brought, Choices, Imported } from '../scenario/import';
@@ -44,8 +44,9 @@ export class EngineApi {
   async load(
     edited: Omit<Scenario, 'feed'> & { feed?: Feed },
     afresh: boolean,
-    onProgress: (progress: Progress) => void,
-  ): Promise<Summary> {
+    request: FrameRequest,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<[Summary, Frame]> {
     const feed = edited.feed ?? this.feed;
     if (!feed) throw new Error('No feed is loaded.');
     const scenario = { ...edited, feed: (this.feed = feed) };
@@ -55,9 +56,9 @@ export class EngineApi {
     const summary = this.replay.load(scenario, (progress) => {
       if (performance.now() - told < PROGRESS_MS) return;
       told = performance.now();
-      onProgress(progress);
+      onProgress?.(progress);
     });
-    return edited.feed ? summary : { ...summary, events: [] };
+    return [edited.feed ? summary : { ...summary, events: [] }, this.replay.frame(request)];
   }
 
   frame(request: FrameRequest): Frame {
@@ -70,6 +71,7 @@ export class EngineApi {
 
   async breakIt(scenario: Scenario, lane: string, onProgress: (coverage: Coverage) => void): Promise<SearchResult> {
     await loadPythonFor(scenario);
+    const { breakIt, FULL_SEARCH } = await import('../scenario/break-it/search');
     return breakIt(scenario, lane, FULL_SEARCH, onProgress);
   }
 

@@ -2,6 +2,7 @@
 
 import { wrap, type Remote } from 'comlink';
 import type { EngineApi } from './api';
+import { spawnWorker } from './spawn';
 
 /** The answer to every call that was under way when the worker was ended. */
 export class Stopped extends Error {}
@@ -16,7 +17,7 @@ export class EngineClient {
   private connection: Connection | undefined;
 
   private connect(): Connection {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = spawnWorker();
     worker.addEventListener('error', ({ message }) =>
       this.stop(new Error(message || 'The engine could not be loaded.')),
     );

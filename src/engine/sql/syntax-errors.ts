@@ -11,11 +11,11 @@ import {
 import { at, EngineError, nearest, unsupported, type Source, type Span } from '../errors';
 import { KEYWORDS } from './keywords';
 
-const either = new Intl.ListFormat('en', { type: 'disjunction' });
+const either = (items: Iterable<string>): string => new Intl.ListFormat('en', { type: 'disjunction' }).format(items);
 
 function describePaths(paths: TokenType[][], given: string | undefined): string {
   const labels = new Set(paths.flatMap((path) => path.slice(0, 1).map(tokenLabel)));
-  return given || either.format(labels);
+  return given || either(labels);
 }
 
 /** Chevrotain's "message" is only what was expected; `syntaxError` makes the sentence. */

@@ -6,8 +6,8 @@ import { Refusal } from '../cells';
 import { differenceOf, faultCount } from '../comparison';
 import { deliver } from '../delivery';
 import type { ConsoleEntry } from '../inspection';
-import { SOURCE, type Cell, type Exercise, type Feed, type Scenario } from '../format';
-import type { Problem } from '../frame';
+import type { Cell, Exercise, Feed, Scenario } from '../format';
+import { SOURCE, type Problem } from '../frame';
 import { Replay } from '../replay';
 
 export type Goal = Exercise['goals'][number];

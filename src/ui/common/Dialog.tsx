@@ -1,30 +1,3 @@
-import { X } from 'lucide-react';
-import { Dialog as Primitive } from 'radix-ui';
-import type { ReactNode } from 'react';
-import { IconButton } from './IconButton';
+import { later } from './later';
 
-interface Props {
-  readonly title: string;
-  readonly open?: boolean;
-  readonly onClose: () => void;
-  readonly children: ReactNode;
-}
-
-export function Dialog({ title, open = true, onClose, children }: Props): ReactNode {
-  return (
-    <Primitive.Root open={open} onOpenChange={onClose}>
-      <Primitive.Portal>
-        <Primitive.Overlay className="overlay">
-          <Primitive.Content className="dialog" aria-describedby={undefined}>
-            <header>
-              <Primitive.Title>{title}</Primitive.Title>
-              <span className="spacer" />
-              <IconButton label="Close" icon={<X />} onClick={onClose} />
-            </header>
-            <div className="scroll">{children}</div>
-          </Primitive.Content>
-        </Primitive.Overlay>
-      </Primitive.Portal>
-    </Primitive.Root>
-  );
-}
+export const Dialog = later(async () => (await import('./Modal')).Modal);

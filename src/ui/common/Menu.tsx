@@ -1,68 +1,41 @@
-import { Check } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
-import type { ReactNode } from 'react';
-import { shownKeys } from '../shell/commands';
+// A menu is only a button until it is opened, since the feed has one on every row.
 
-interface MenuProps {
-  readonly trigger: ReactNode;
+import { cloneElement, useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { later } from './later';
+
+const parts = () => import('./MenuPopup');
+const MenuPopup = later(async () => (await parts()).MenuPopup);
+export const MenuItem = later(async () => (await parts()).MenuItem);
+export const MenuHeading = later(async () => (await parts()).MenuHeading);
+export const MenuRule = later<object>(async () => (await parts()).MenuRule);
+
+interface Props {
+  readonly trigger: ReactElement<ComponentProps<'button'>>;
   readonly align?: 'start' | 'end';
   readonly children: ReactNode;
 }
 
-export function Menu({ trigger, align = 'start', children }: MenuProps): ReactNode {
+export function Menu({ trigger, align = 'start', children }: Props): ReactNode {
+  const [open, setOpen] = useState<{ button: HTMLElement; byKeyboard: boolean }>();
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup" align={align} sideOffset={4} collisionPadding={8}>
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
-  );
-}
-
-interface ItemProps {
-  readonly icon?: ReactNode;
-  readonly detail?: string;
-  readonly keys?: string;
-  /** Makes it a choice that is on or off. */
-  readonly checked?: boolean;
-  readonly disabled?: boolean;
-  readonly onSelect: () => void;
-  readonly children: ReactNode;
-}
-
-export function MenuItem({ icon, detail, keys, checked, children, ...rest }: ItemProps): ReactNode {
-  const content = (
     <>
-      {checked === undefined ? icon : <Check />}
-      <span>
-        {children}
-        {detail && <small>{detail}</small>}
-      </span>
-      {keys && (
-        <span className="keys" aria-hidden>
-          {shownKeys(keys)}
-        </span>
+      {cloneElement(trigger, {
+        id: useId(),
+        'aria-haspopup': 'menu',
+        'aria-expanded': open !== undefined,
+        onClick: ({ currentTarget, detail }) =>
+          setOpen(open ? undefined : { button: currentTarget, byKeyboard: !detail }),
+        onKeyDown: (event) => {
+          if (event.key !== 'ArrowDown') return;
+          event.preventDefault();
+          setOpen({ button: event.currentTarget, byKeyboard: true });
+        },
+      })}
+      {open && (
+        <MenuPopup {...open} align={align} onClose={() => setOpen(undefined)}>
+          {children}
+        </MenuPopup>
       )}
     </>
   );
-  return checked === undefined ? (
-    <DropdownMenu.Item className="menu-item" {...rest}>
-      {content}
-    </DropdownMenu.Item>
-  ) : (
-    <DropdownMenu.CheckboxItem className="menu-item" checked={checked} {...rest}>
-      {content}
-    </DropdownMenu.CheckboxItem>
-  );
-}
-
-export function MenuHeading({ children }: { readonly children: ReactNode }): ReactNode {
-  return <DropdownMenu.Label className="menu-heading">{children}</DropdownMenu.Label>;
-}
-
-export function MenuRule(): ReactNode {
-  return <DropdownMenu.Separator className="menu-rule" />;
 }

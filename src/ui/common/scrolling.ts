@@ -10,3 +10,9 @@ export function reveal(element: Element | null | undefined): void {
   else if (own.bottom > around.bottom)
     pane.scrollTop += Math.min(own.bottom - around.bottom, own.top - around.top - HEADER);
 }
+
+/** For an effect. It waits for the next frame, since measuring at once would lay the page out once for each pane. */
+export function revealSoon(find: () => Element | null | undefined): () => void {
+  const frame = requestAnimationFrame(() => reveal(find()));
+  return () => cancelAnimationFrame(frame);
+}

@@ -1,17 +1,18 @@
 import './editor.css';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { SOURCE } from '../../scenario/format';
-import type { Problem, Summary } from '../../scenario/frame';
+import { SOURCE, type Problem, type Summary } from '../../scenario/frame';
 import { CONSOLE, documentsOf, SETUP, writeDocument, type CodeDocument } from '../../store/documents';
 import { useResults } from '../../store/results';
 import { openTab, useView } from '../../store/view';
 import { useWork } from '../../store/work';
 import { ProblemText } from '../common/values';
-import { Console } from '../console/Console';
 import { CodeBar } from './CodeBar';
 import { Needs } from './Needs';
 import { LazyEditor } from './LazyEditor';
+import { later } from '../common/later';
+
+const Console = later<object>(async () => (await import('../console/Console')).Console);
 
 const SETUP_HELP = 'SQL that runs once in each lane, before the feed.';
 const LANE_HELP = 'Type or paste SQL, Python, or an exported notebook.';

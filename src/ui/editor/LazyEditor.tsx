@@ -1,4 +1,5 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { later } from '../common/later';
 import type { EditorProps } from './CodeEditor';
 
 /** If Monaco cannot be fetched, the code can still be edited. */
@@ -14,18 +15,12 @@ function PlainEditor({ document, onChange }: EditorProps): ReactNode {
   );
 }
 
-const CodeEditor = lazy(() =>
-  import('./CodeEditor').then(
-    ({ CodeEditor: editor }) => ({ default: editor }),
-    () => ({ default: PlainEditor }),
-  ),
-);
-
 /** Monaco is large, so the code shows as plain text until it has come. */
-export function LazyEditor(props: EditorProps): ReactNode {
-  return (
-    <Suspense fallback={<pre className="plain-code">{props.document.text}</pre>}>
-      <CodeEditor {...props} />
-    </Suspense>
-  );
-}
+export const LazyEditor = later<EditorProps>(
+  () =>
+    import('./CodeEditor').then(
+      ({ CodeEditor }) => CodeEditor,
+      () => PlainEditor,
+    ),
+  ({ document }) => <pre className="plain-code">{document.text}</pre>,
+);

@@ -1,7 +1,6 @@
-// Monaco, with only the features that the playground uses.
+// Monaco, with only the features that the playground uses. None of them needs Monaco's own worker.
 
 import * as monaco from 'monaco-editor/editor';
-import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 // The list of suggestions is not among the features that can be registered by name.
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
@@ -15,8 +14,6 @@ import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/placeholderText/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/wordOperations/register';
-
-globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
 const PALETTES = {
   light: {

@@ -24,6 +24,7 @@ import { ColumnEditor } from './ColumnEditor';
 import { canCut, useCursor } from './cursor';
 import { EventRow, type BatchPlace } from './EventRow';
 import { useGridScrolling } from './useGridScrolling';
+import { useShallow } from 'zustand/react/shallow';
 
 const features = tableFeatures({});
 const helper = createColumnHelper<typeof features, FeedEvent>();
@@ -73,7 +74,9 @@ export function FeedGrid({ feed }: { readonly feed: EventFeed }): ReactNode {
   const described = useResults((results) => results.summary?.events);
   const views = useMemo(() => new Map(described?.map((event) => [event.id, event])), [described]);
   const places = useMemo(() => batchPlaces(feed), [feed]);
-  const ids = useMemo(() => events.map(({ id }) => id), [events]);
+  // The same array while the order is the same, or an edit to one cell would draw every row again.
+  const unlessReordered = useShallow((own: number[]) => own);
+  const ids = unlessReordered(useMemo(() => events.map(({ id }) => id), [events]));
   const hasCursor = useCursor(({ id }) => id !== undefined && ids.includes(id));
   const { pane, first, last, above, below } = useGridScrolling(ids, places);
   const sensors = useSensors(useSensor(PointerSensor, POINTER), useSensor(KeyboardSensor, KEYBOARD));

@@ -1,16 +1,15 @@
 // A feed that comes from a source table: the table as of the playhead, and the change rows that it sends.
 
 import { memo, useEffect, useRef, type ReactNode } from 'react';
-import { SOURCE } from '../../scenario/format';
-import type { EventView } from '../../scenario/frame';
+import { SOURCE, type EventView } from '../../scenario/frame';
 import { seek } from '../../store/playback';
 import { useResults } from '../../store/results';
 import { columnType } from '../../scenario/cells';
 import { adoptFeed, useWork } from '../../store/work';
 import { attempt, openTab, select, showMoreRows, useView } from '../../store/view';
-import { reveal } from '../common/scrolling';
+import { revealSoon } from '../common/scrolling';
 import { Breakable, KeyDot, Value } from '../common/values';
-import { HistoryButton } from '../lanes/TableHistory';
+import { HistoryButton } from '../lanes/HistoryButton';
 import { TargetTable } from '../lanes/TargetTable';
 import { useEventMarks } from './event-marks';
 
@@ -43,7 +42,10 @@ export function SourceFeed({ name }: { readonly name: string }): ReactNode {
   const frame = useResults((results) => results.frame);
   const limit = useView((view) => view.limit);
   const pane = useRef<HTMLDivElement>(null);
-  useEffect(() => reveal([...(pane.current?.querySelectorAll('[data-when=now]') ?? [])].at(-1)), [frame?.position]);
+  useEffect(
+    () => revealSoon(() => [...(pane.current?.querySelectorAll('[data-when=now]') ?? [])].at(-1)),
+    [frame?.position],
+  );
   const { events = [], columns = [], broken } = summary ?? {};
   const table = frame?.source?.table;
   const detach = (): void => {

@@ -29,7 +29,8 @@ export function useGridScrolling(ids: readonly number[], places: readonly BatchP
   const virtualizer = useVirtualizer({
     count: ids.length,
     enabled: many,
-    overscan: 20,
+    overscan: 4,
+    useFlushSync: false,
     estimateSize: () => height,
     getScrollElement: () => pane.current,
   });
@@ -38,6 +39,7 @@ export function useGridScrolling(ids: readonly number[], places: readonly BatchP
 
   const show = useEffectEvent((find: () => number, then?: (row: Element) => void): void => {
     const index = find();
+    let tries = 10;
     const visit = (): boolean => {
       const row = pane.current?.querySelector(`[data-event="${ids[index]}"]`);
       reveal(row);
@@ -45,8 +47,9 @@ export function useGridScrolling(ids: readonly number[], places: readonly BatchP
       return Boolean(row);
     };
     if (index < 0 || visit()) return;
-    virtualizer.scrollToIndex(index, { align: 'center' });
-    requestAnimationFrame(() => requestAnimationFrame(visit));
+    const retry = (): void => void (!visit() && tries-- && requestAnimationFrame(retry));
+    pane.current?.scrollTo({ top: index * height - pane.current.clientHeight / 2 });
+    if (then) retry();
   });
 
   const summons = useCursor((cursor) => cursor.summons);
@@ -65,7 +68,10 @@ export function useGridScrolling(ids: readonly number[], places: readonly BatchP
   const showBatch = useEffectEvent(() =>
     show(() => places.findIndex((place) => place.position === Math.max(1, position ?? 0))),
   );
-  useEffect(() => showBatch(), [position]);
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => showBatch());
+    return () => cancelAnimationFrame(frame);
+  }, [position]);
 
   return { pane, first, last, above: first * height, below: (ids.length - last) * height };
 }

@@ -2,7 +2,7 @@ import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import type { ChangeFeedView, FeedRowView, LaneSummary, TableView } from '../../scenario/frame';
 import { select, showMoreRows, showWholeFeed, useView } from '../../store/view';
 import { useSize } from '../common/hooks';
-import { reveal } from '../common/scrolling';
+import { revealSoon } from '../common/scrolling';
 import { Breakable, KeyDot, Value } from '../common/values';
 import { plural } from '../wording/plural';
 import { tableWidth } from './widths';
@@ -67,7 +67,10 @@ export function ChangeFeed({ lane, feed, target, widths, veiled }: Props): React
   const body = useRef<HTMLTableSectionElement>(null);
   const { rows, omitted } = feed;
   const { columns = [], keyColumn = -1 } = target ?? {};
-  useEffect(() => reveal(whole ? body.current?.lastElementChild : body.current?.firstElementChild), [whole, feed]);
+  useEffect(
+    () => revealSoon(() => (whole ? body.current?.lastElementChild : body.current?.firstElementChild)),
+    [whole, feed],
+  );
   // In a narrow lane the change type takes a line of its own, so that no column is cut off.
   const stacked = width / scale < tableWidth(widths) + CHANGE_TYPE_WIDTH + (whole ? 24 : 0);
   const versions = [...new Set(rows.map(({ version }) => version))];

@@ -1,16 +1,16 @@
 import { Check, EqualNot } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Lane } from '../../scenario/format';
 import type { LaneFrame, LaneSummary } from '../../scenario/frame';
 import { useResults } from '../../store/results';
 import { openTab, useView } from '../../store/view';
-import { plural } from '../wording/plural';
+import { grouped, plural } from '../wording/plural';
 import { ChangeFeed } from './ChangeFeed';
 import { Faults } from './Faults';
 import { HiddenState } from './HiddenState';
 import { LaneMenu } from './LaneMenu';
 import { Outcomes } from './Outcomes';
-import { HistoryButton } from './TableHistory';
+import { HistoryButton } from './HistoryButton';
 import { TargetTable } from './TargetTable';
 
 interface Props {
@@ -39,7 +39,7 @@ function Status({ frame, summary, position, stale, reference }: Props): ReactNod
   if (frame?.faults)
     return (
       <span className="badge" data-tone="delete" title={`Compared with ${reference}`}>
-        <EqualNot /> {plural(frame.faults, 'row')} wrong
+        <EqualNot /> {frame.faults < 100 ? plural(frame.faults, 'row') : grouped(frame.faults)} wrong
       </span>
     );
   if (frame?.faults === 0)
@@ -51,7 +51,7 @@ function Status({ frame, summary, position, stale, reference }: Props): ReactNod
   return frame?.target && <span className="muted">{plural(frame.target.count, 'row')}</span>;
 }
 
-export function LanePanel(props: Props): ReactNode {
+export const LanePanel = memo(function LanePanel(props: Props): ReactNode {
   const { lane, reference = '', frame, summary, position, stale } = props;
   const target = frame?.target;
   const without = useView((view) => view.without);
@@ -96,4 +96,4 @@ export function LanePanel(props: Props): ReactNode {
       )}
     </section>
   );
-}
+});

@@ -1,9 +1,7 @@
 // A table's versions as of the playhead, and which of them can still be read.
 
-import { History } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { identifier } from '../../engine/sql/keywords';
-import type { TableView } from '../../scenario/frame';
 import type { ConsoleEntry, Readability, VersionView } from '../../scenario/inspection';
 import { Dialog } from '../common/Dialog';
 import { Result } from '../console/Result';
@@ -133,23 +131,5 @@ export function TableHistory({ lane, table: opening, entries = NO_ENTRIES, onClo
         )}
       </div>
     </Dialog>
-  );
-}
-
-export function HistoryButton({ lane, table }: { readonly lane: string; readonly table: TableView }): ReactNode {
-  const [open, setOpen] = useState(false);
-  if (table.version === undefined) return null;
-  return (
-    <>
-      <button
-        className="button quiet small"
-        aria-label={`Table history, at version ${table.version}`}
-        title="Table history"
-        onClick={() => setOpen(true)}
-      >
-        <History /> v{table.version}
-      </button>
-      {open && <TableHistory lane={lane} table={table.name} onClose={() => setOpen(false)} />}
-    </>
   );
 }

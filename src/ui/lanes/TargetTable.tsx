@@ -1,42 +1,22 @@
-import { AnimatePresence, motion, useReducedMotion, type TargetAndTransition, type Variants } from 'motion/react';
 import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { RowView, TableView } from '../../scenario/frame';
 import { useResults } from '../../store/results';
 import { select, showMoreRows, useView } from '../../store/view';
-import { reveal } from '../common/scrolling';
+import { revealSoon } from '../common/scrolling';
 import { Breakable, KeyDot, Value } from '../common/values';
 import { plural } from '../wording/plural';
-import { FLIGHT_SECONDS } from './flights';
+import type { RowsProps } from './MovingRows';
+import { useMedia } from '../common/hooks';
+import { later } from '../common/later';
 
 /** Beyond this, rows jump to their places: so much motion would show nothing. */
 const MOST_MOVING = 60;
 
-interface Beat {
-  /** Seconds for one unit of motion; 0 when there is to be none. */
-  readonly pace: number;
-  readonly removed: readonly string[];
+function StillRows({ rows }: RowsProps): ReactNode {
+  return rows.map(({ id, props }) => <tr key={id} {...props} />);
 }
 
-function variantsFor(id: string): Variants {
-  return {
-    absent: { opacity: 0, x: -14 },
-    present: ({ pace }: Beat) => ({
-      opacity: 1,
-      x: 0,
-      '--leaving': 0,
-      transition: { delay: FLIGHT_SECONDS * pace * 0.7, duration: 0.3 * pace },
-    }),
-    gone: ({ pace, removed }: Beat): TargetAndTransition =>
-      pace && removed.includes(id)
-        ? {
-            '--leaving': [0, 1, 1, 1],
-            opacity: [1, 1, 1, 0],
-            x: [0, 0, 0, 18],
-            transition: { duration: 0.95 * pace, times: [0, 0.35, 0.7, 1] },
-          }
-        : { opacity: 0, transition: { duration: 0 } },
-  };
-}
+const MovingRows = later(async () => (await import('./MovingRows')).MovingRows, StillRows);
 
 function Cells({ row, keyColumn }: { readonly row: RowView; readonly keyColumn: number }): ReactNode {
   return row.cells.map((cell, index) => {
@@ -87,40 +67,30 @@ export function TargetTable({ label, lane, table, children }: Props): ReactNode 
   const stepped = useResults((results) => results.stepped);
   const speed = useView((view) => view.speed);
   const selection = useView((view) => view.selection);
-  const still = useReducedMotion() === true || table.rows.length > MOST_MOVING;
-  const beat: Beat = { pace: stepped && !still ? 1 / Math.max(1, speed) : 0, removed: table.removed };
+  const still = useMedia('(prefers-reduced-motion: reduce)') || table.omitted > 0 || table.rows.length > MOST_MOVING;
+  const Rows = still ? StillRows : MovingRows;
   const pane = useRef<HTMLDivElement>(null);
-  useEffect(() => reveal(pane.current?.querySelector('tr[data-tone]')), [table]);
+  useEffect(() => revealSoon(() => pane.current?.querySelector('tr[data-tone]')), [table]);
 
   const rows = table.rows
     .filter(({ fault }) => fault !== 'missing')
     .map((row, index) => {
       const own = selection?.row?.lane === lane && selection.row.id === row.id;
       const chosen = selection?.row ? own : row.events.some((id) => selection?.events.includes(id));
-      return (
-        <motion.tr
-          key={row.id}
-          layout={still ? false : 'position'}
-          transition={{ layout: { duration: 0.3 * beat.pace } }}
-          custom={beat}
-          variants={variantsFor(row.id)}
-          initial={beat.pace ? 'absent' : false}
-          animate="present"
-          exit="gone"
-          tabIndex={index ? -1 : 0}
-          data-tone={row.change}
-          data-fault={row.fault}
-          data-causes={row.causes.join(' ')}
-          data-chosen={chosen || undefined}
-          aria-description={
-            row.change && (row.change === 'insert' ? 'Inserted by this batch' : 'Updated by this batch')
-          }
-          onClick={() => select(own ? undefined : { events: row.events, row: { lane, id: row.id } })}
-          onKeyDown={onRowKey}
-        >
-          <Cells row={row} keyColumn={table.keyColumn} />
-        </motion.tr>
-      );
+      const props = {
+        tabIndex: index ? -1 : 0,
+        'data-tone': row.change,
+        'data-fault': row.fault,
+        'data-apart': row.apart,
+        'data-causes': row.causes.join(' '),
+        'data-chosen': chosen || undefined,
+        'aria-description':
+          row.change && (row.change === 'insert' ? 'Inserted by this batch' : 'Updated by this batch'),
+        onClick: () => select(own ? undefined : { events: row.events, row: { lane, id: row.id } }),
+        onKeyDown: onRowKey,
+        children: <Cells row={row} keyColumn={table.keyColumn} />,
+      };
+      return { id: row.id, props };
     });
   return (
     <div className="scroll" ref={pane}>
@@ -135,13 +105,7 @@ export function TargetTable({ label, lane, table, children }: Props): ReactNode 
           </tr>
         </thead>
         <tbody>
-          {still ? (
-            rows
-          ) : (
-            <AnimatePresence initial={false} custom={beat}>
-              {rows}
-            </AnimatePresence>
-          )}
+          <Rows rows={rows} pace={stepped ? 1 / Math.max(1, speed) : 0} removed={table.removed} />
         </tbody>
       </table>
       {!table.count && <p className="empty">No rows.</p>}

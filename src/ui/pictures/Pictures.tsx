@@ -4,8 +4,11 @@ import type { ReactNode } from 'react';
 import { useResults } from '../../store/results';
 import { useView } from '../../store/view';
 import { IconButton } from '../common/IconButton';
-import { ArrivalPicture } from './ArrivalPicture';
-import { HistoryPicture } from './HistoryPicture';
+import { later } from '../common/later';
+
+const HistoryPicture = later(async () => (await import('./HistoryPicture')).HistoryPicture);
+
+const ArrivalPicture = later(async () => (await import('./ArrivalPicture')).ArrivalPicture);
 
 const PICTURES = { history: ['History', ChartGantt], arrival: ['Arrival order', Split] } as const;
 

@@ -2,15 +2,17 @@ import './shell.css';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
-import { BreakIt } from '../break-it/BreakIt';
 import { Pane } from '../common/Pane';
-import { PresentBar } from '../present/PresentBar';
 import { Transfers } from '../transfer/dialogs';
 import { Banners } from './Banners';
 import { EmbeddedHeader, Header } from './Header';
 import { EMBEDDED, useRoute } from './route';
-import { ShortcutList } from './ShortcutList';
 import { Workspace } from './Workspace';
+import { later } from '../common/later';
+
+const PresentBar = later<object>(async () => (await import('../present/PresentBar')).PresentBar);
+const ShortcutList = later<object>(async () => (await import('./ShortcutList')).ShortcutList);
+const BreakIt = later<object>(async () => (await import('../break-it/BreakIt')).BreakIt);
 
 const Course = lazy(() => import('../course/Course'));
 const ExercisePanel = lazy(() => import('../course/ExercisePanel'));

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { stopEngine, sync, useResults } from '../../store/results';
 import { tell, useView } from '../../store/view';
 import { IconButton } from '../common/IconButton';
+import { grouped } from '../wording/plural';
 
 function EngineStatus(): ReactNode {
   const status = useResults((results) => (results.status === 'working' ? 'ready' : results.status));
@@ -21,7 +22,7 @@ function EngineStatus(): ReactNode {
       </span>
       {slow && progress && (
         <span className="muted" aria-hidden>
-          {progress.lane}, batch {progress.batch.toLocaleString('en')} of {progress.batches.toLocaleString('en')}
+          {progress.lane}, batch {grouped(progress.batch)} of {grouped(progress.batches)}
         </span>
       )}
       <button className="button" onClick={slow ? stopEngine : () => void sync()}>

@@ -7,7 +7,7 @@ import { Field, FormDialog } from '../common/FormDialog';
 import { Menu, MenuHeading, MenuItem, MenuRule } from '../common/Menu';
 import { addressOf } from './route';
 
-const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+const WHEN = { dateStyle: 'medium', timeStyle: 'short' } as const;
 
 function Items({ onRename }: { readonly onRename: () => void }): ReactNode {
   const home = useWork((work) => work.home);
@@ -30,7 +30,11 @@ function Items({ onRename }: { readonly onRename: () => void }): ReactNode {
       ))}
       {saved.length > 0 && <MenuHeading>Saved in this browser</MenuHeading>}
       {saved.map(({ id, name, savedAt }) => (
-        <MenuItem key={id} detail={savedAt ? WHEN.format(savedAt) : undefined} {...choice({ kind: 'saved', id, name })}>
+        <MenuItem
+          key={id}
+          detail={savedAt ? new Date(savedAt).toLocaleString('en-GB', WHEN) : undefined}
+          {...choice({ kind: 'saved', id, name })}
+        >
           {name}
         </MenuItem>
       ))}

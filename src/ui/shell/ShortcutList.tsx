@@ -35,9 +35,9 @@ function Group({ title, shortcuts }: { title: string; shortcuts: readonly Shortc
 }
 
 export function ShortcutList(): ReactNode {
-  const { open } = useShortcutList();
+  if (!useShortcutList().open) return null;
   return (
-    <Dialog title="Keyboard shortcuts" open={open} onClose={() => useShortcutList.setState({ open: false })}>
+    <Dialog title="Keyboard shortcuts" onClose={() => useShortcutList.setState({ open: false })}>
       <div className="shortcuts">
         <Group title="Anywhere" shortcuts={Object.values(COMMANDS)} />
         <div>

@@ -1,20 +1,25 @@
 // Lays the panes out: side by side on a desk, and as tabs where there is less room.
 
 import { useState, type ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
 import type { Scenario } from '../../scenario/format';
 import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
 import { useMedia } from '../common/hooks';
 import { Pane } from '../common/Pane';
 import { Segmented } from '../common/Segmented';
-import { CodePanel } from '../editor/CodePanel';
 import { FeedPanel } from '../feed/FeedPanel';
 import { GraphPanel } from '../graph/GraphPanel';
 import { Lanes } from '../lanes/Lanes';
 import { Pictures } from '../pictures/Pictures';
 import { Transport } from '../timeline/Transport';
 import { EMBEDDED } from './route';
+import { later } from '../common/later';
+import { Split } from './Split';
+
+const CodePanel = later<object>(
+  async () => (await import('../editor/CodePanel')).CodePanel,
+  () => <div className="panel" />,
+);
 
 const FEED = (
   <Pane name="The feed">
@@ -67,25 +72,19 @@ function Desk({ besideTask }: { readonly besideTask: boolean }): ReactNode {
   );
   if (!feed && !code) return stage;
   return (
-    <Group orientation="horizontal" className="desk">
-      <Panel defaultSize={size.width} minSize={280} maxSize="70%">
-        {feed && code ? (
-          <Group orientation="vertical">
-            <Panel defaultSize={size.height} minSize={140}>
-              {FEED}
-            </Panel>
-            <Separator className="splitter" aria-label="Between the feed and the code" />
-            <Panel minSize={140}>{CODE}</Panel>
-          </Group>
-        ) : feed ? (
-          FEED
-        ) : (
-          CODE
-        )}
-      </Panel>
-      <Separator className="splitter" aria-label="Between the code and the lanes" />
-      <Panel>{stage}</Panel>
-    </Group>
+    <Split direction="row" label="Between the code and the lanes" size={size.width} least={280}>
+      {feed && code ? (
+        <Split direction="column" label="Between the feed and the code" size={size.height} least={140}>
+          {FEED}
+          {CODE}
+        </Split>
+      ) : feed ? (
+        FEED
+      ) : (
+        CODE
+      )}
+      {stage}
+    </Split>
   );
 }
 

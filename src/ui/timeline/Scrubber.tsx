@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import type { Summary } from '../../scenario/frame';
 import { seek } from '../../store/playback';
 import { useView } from '../../store/view';
@@ -16,10 +16,13 @@ export function Scrubber({ summary, position, label }: Props): ReactNode {
   const lanes = useWork((work) => work.scenario.lanes);
   // A mark would give a guess away.
   const secret = useView(({ guessing, question }) => guessing || question !== undefined);
-  const { start = 0, end = 0, events = [] } = summary ?? {};
+  const { start = 0, end = 0, events } = summary ?? {};
   const along = (place: number): CSSProperties =>
     ({ '--at': (place - start) / Math.max(1, end - start) }) as CSSProperties;
-  const late = new Set(events.filter(({ lateBehind }) => lateBehind !== undefined).map((event) => event.position));
+  const late = useMemo(
+    () => new Set(events?.filter(({ lateBehind }) => lateBehind !== undefined).map((event) => event.position)),
+    [events],
+  );
   const ticks = end - start <= MOST_TICKS ? Array.from({ length: end - start }, (_, index) => start + index + 1) : [];
   const nameOf = (id: string | undefined): string | undefined => lanes.find((lane) => lane.id === id)?.name;
   const marks = new Map<number, { sign: string; texts: string[] }>();

@@ -9,6 +9,7 @@ import { COMMANDS } from '../shell/commands';
 import { storySentence } from '../wording/story';
 import { PictureButtons } from '../pictures/Pictures';
 import { Scrubber } from './Scrubber';
+import { grouped } from '../wording/plural';
 
 function Speed(): ReactNode {
   const speed = useView((view) => view.speed);
@@ -38,7 +39,12 @@ export function Transport(): ReactNode {
   const wanted = useView((view) => view.position);
   const { start = 0, end = 0 } = summary ?? {};
   const position = Math.max(start, Math.min(wanted, end));
-  const label = position > start ? `Batch ${position - start} of ${end - start}` : start ? 'Initial load' : 'Start';
+  const label =
+    position > start
+      ? `Batch ${grouped(position - start)} of ${grouped(end - start)}`
+      : start
+        ? 'Initial load'
+        : 'Start';
   // These stay focusable at either end, so that a learner who is stepping by keyboard is not thrown out.
   const [back, forward] = [position === start, position === end && !veiled].map((spent) => ({
     className: spent ? 'spent' : '',
@@ -59,7 +65,9 @@ export function Transport(): ReactNode {
         <CommandButton command={COMMANDS.forward} icon={<ArrowRight />} {...forward} />
         <CommandButton command={COMMANDS.end} icon={<SkipForward />} {...forward} />
         <Scrubber summary={summary} position={position} label={label} />
-        <span className="position">{label}</span>
+        <span className="position" style={{ minWidth: `${Math.max(10.5, 7 + 1.8 * grouped(end).length)}ch` }}>
+          {label}
+        </span>
         <Speed />
       </div>
       <div className="telling">

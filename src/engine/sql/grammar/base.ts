@@ -10,6 +10,7 @@ import { EngineError, unsupported, type Source, type Span } from '../../errors';
 import { nameText, stringText, TOKENS, VOCABULARY, type Terminal } from '../lexer';
 import { expectedProvider } from '../syntax-errors';
 import type { Name, Path } from '../tree/expression';
+import { lazyLookahead } from './lookahead';
 
 export type Rule<T> = ParserMethod<[], T>;
 
@@ -17,7 +18,12 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
   source: Source = { text: '' };
 
   constructor() {
-    super(VOCABULARY, { maxLookahead: 1, skipValidations: true, errorMessageProvider: expectedProvider });
+    super(VOCABULARY, {
+      maxLookahead: 1,
+      lookaheadStrategy: lazyLookahead,
+      skipValidations: true,
+      errorMessageProvider: expectedProvider,
+    });
   }
 
   protected rule<T>(name: string, body: () => NoInfer<T>): Rule<T> {

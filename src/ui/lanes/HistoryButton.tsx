@@ -1,0 +1,24 @@
+import { History } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { TableView } from '../../scenario/frame';
+import { later } from '../common/later';
+
+const TableHistory = later(async () => (await import('./TableHistory')).TableHistory);
+
+export function HistoryButton({ lane, table }: { readonly lane: string; readonly table: TableView }): ReactNode {
+  const [open, setOpen] = useState(false);
+  if (table.version === undefined) return null;
+  return (
+    <>
+      <button
+        className="button quiet small"
+        aria-label={`Table history, at version ${table.version}`}
+        title="Table history"
+        onClick={() => setOpen(true)}
+      >
+        <History /> {table.version < 100 && `v${table.version}`}
+      </button>
+      {open && <TableHistory lane={lane} table={table.name} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
