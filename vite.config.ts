@@ -32,7 +32,7 @@ export default defineConfig({
       },
       workbox: {
         // Fonts for other scripts are fetched only when some text needs them.
-globPatterns: ['**/*.{js,css,html,ttf}', '**/*-latin-wght-*.woff2'],
+        globPatterns: ['**/*.{js,css,html,ttf}', '**/*-latin-wght-*.woff2'],
         maximumFileSizeToCacheInBytes: 5_000_000,
         clientsClaim: true,
         navigateFallback: null,
@@ -42,5 +42,5 @@ globPatterns: ['**/*.{js,css,html,ttf}', '**/*-latin-wght-*.woff2'],
   worker: { format: 'es' },
   // Monaco is one large chunk, loaded after the first paint.
   build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
-  test: { include: ['{src,conformance,lessons}/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['{src,conformance,lessons}/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
 });

@@ -62,6 +62,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
   for (const [name, tour] of Object.entries(TOURS)) {
     test(`axe finds no WCAG 2.2 AA violation in the ${name}, ${colorScheme}`, async ({ playground, page }) => {
       test.slow();
+      playground.wantEditor();
       await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
       const found = [];
       await tour(playground, page, async (landmark) => {

@@ -61,11 +61,24 @@ test('the editor completes keywords, tables and columns, and explains functions'
 });
 
 test('a runaway can be stopped, and an edit starts the engine again', async ({ playground, page }) => {
-  await playground.appendCode('MERGE', '\nSELECT 1 FROM range(99999) a JOIN range(99999) b ON a.id + b.id < 0');
+  await playground.appendCode('MERGE', "\nSELECT repeat('a', 99) || '!' RLIKE '(a+)+$'");
   await playground.button('Stop').click();
   await expect(page.getByText('Your edits are safe')).toBeVisible();
-  await expect(playground.code).toContainText('range(99999)');
+  await expect(playground.code).toContainText('RLIKE');
   await playground.button('Undo').click();
   await playground.goToBatch(1);
   await playground.expectRows('MERGE', ['124 | Raul | Oaxaca']);
+});
+
+test('a cross join and an endless loop are refused, and code that is nested 200 deep runs', async ({ playground }) => {
+  const lane = playground.region('MERGE');
+  await playground.replaceCode('MERGE', 'SELECT * FROM range(99999), range(99999)');
+  await expect(lane).toContainText(/PLAYGROUND_LIMIT.*2,000,000 rows.*PySpark script/);
+  await playground.replaceCode(
+    'MERGE',
+    `CREATE OR REPLACE TABLE target AS SELECT ${'abs('.repeat(200)}7${')'.repeat(200)} AS x`,
+  );
+  await playground.expectRows('MERGE', ['7']);
+  await playground.replaceCode('MERGE', '%python\nwhile True: pass');
+  await expect(lane).toContainText('steps of Python');
 });

@@ -93,7 +93,10 @@ test('stepping forward sets things moving, unless the learner asks for less moti
   await page.evaluate(() => {
     const counter = Object.assign(window, { flights: 0 });
     new MutationObserver(
-      (changes) => (counter.flights += changes.flatMap(({ addedNodes }) => [...addedNodes]).length),
+      (changes) =>
+        (counter.flights += changes
+          .flatMap(({ addedNodes }) => [...addedNodes])
+          .filter((node) => (node as Element).className === 'flight').length),
     ).observe(document.body, { childList: true });
   });
   await playground.button('Go to start').click();

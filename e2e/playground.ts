@@ -4,11 +4,20 @@ import { readFile } from 'node:fs/promises';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 
 export class Playground {
+  /** Lets Monaco through. Starting it is half of a short test's time, so it is held back until a test needs it. */
+  wantEditor = () => {};
+
   constructor(readonly page: Page) {}
+
+  async holdEditor() {
+    const wanted = new Promise<void>((resolve) => (this.wantEditor = resolve));
+    await this.page.route('**/CodeEditor-*.js', (route) => wanted.then(() => route.continue()));
+  }
 
   async open(example = 'users') {
     await this.visit(`#/play/${example}`);
     await expect(this.page.getByRole('table', { name: 'Target' }).first()).toBeVisible();
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
   }
 
   visit(route: string) {
@@ -94,10 +103,12 @@ export class Playground {
   }
 
   get code() {
+    this.wantEditor();
     return this.region('Code').locator('.view-lines');
   }
 
   async openCode(tab: string) {
+    this.wantEditor();
     await this.page.getByRole('tab', { name: tab, exact: true }).click();
     await expect(
       this.page.getByRole('textbox', { name: `${tab} code` }).and(this.page.locator('.monaco-editor *')),
@@ -128,6 +139,7 @@ export class Playground {
 
   /** The lines of code that have a highlight. */
   litLines() {
+    this.wantEditor();
     return this.region('Code').evaluate((panel) => {
       const tops = [...panel.querySelectorAll('.view-overlays .lit')].map((light) => light.parentElement.style.top);
       return [...panel.querySelectorAll<HTMLElement>('.view-line')]
@@ -143,7 +155,9 @@ export const test = base.extend<{ playground: Playground }>({
   playground: async ({ page }, use) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    await use(new Playground(page));
+    const playground = new Playground(page);
+    await playground.holdEditor();
+    await use(playground);
     expect(errors).toEqual([]);
   },
 });

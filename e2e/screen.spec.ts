@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test, USERS_TYPE_1 } from './playground';
 
 test('at 1280 × 720 nothing in the users example is cut off, at any batch', async ({ playground, page }) => {
@@ -21,20 +20,6 @@ test('at 1280 × 720 nothing in the users example is cut off, at any batch', asy
   }
 });
 
-for (const [example, colorScheme] of [
-  ['users', 'light'],
-  ['users', 'dark'],
-  ['customers', 'light'],
-] as const) {
-  test(`axe finds no fault in ${example}, ${colorScheme}`, async ({ playground, page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await playground.open(example);
-    await expect(playground.code).toContainText('CREATE TABLE');
-    const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21aa']).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
-  });
-}
-
 test('on a phone the panes become tabs', async ({ playground, page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await playground.open();
@@ -48,4 +33,35 @@ test('an unknown address says so, and opens an example', async ({ playground, pa
   await playground.open('nothing');
   await expect(page.getByText('There is nothing at #/play/nothing')).toBeVisible();
   await playground.expectRows('SCD Type 1', USERS_TYPE_1);
+});
+
+test('the panes are resized by pointer and by keyboard', async ({ playground, page }) => {
+  await playground.open();
+  const handle = page.getByRole('separator', { name: 'Between the code and the lanes' });
+  const width = async () => (await playground.region('Feed').boundingBox()).width;
+  await handle.hover();
+  await page.mouse.down();
+  await page.mouse.move(612, 400);
+  await page.mouse.up();
+  await expect.poll(width).toBe(600);
+  await handle.press('ArrowLeft');
+  await expect.poll(width).toBe(576);
+});
+
+test('a large feed scrolls with the playhead, and its tables show the key that changed', async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  await playground.choose(playground.button('More ways to change the feed'), 'Generate');
+  await page.getByRole('spinbutton', { name: 'Keys' }).fill('500');
+  await page.getByRole('spinbutton', { name: 'Events' }).fill('3000');
+  await playground.button('Generate').click();
+  await expect(playground.region('Playback')).toContainText('Batch 3,000 of 3,000');
+  await playground.goToBatch(1500);
+  const now = playground.grid.locator('[data-when=now]');
+  await expect(now).toHaveAttribute('aria-rowindex', '1501');
+  await expect(now).toBeInViewport();
+  const key = await now.getByRole('gridcell').first().textContent();
+  await expect(playground.region('MERGE').locator('.target tr[data-tone]')).toHaveText(new RegExp(`^${key}\\D`));
 });

@@ -122,3 +122,8 @@ test('a saved scenario and a Python script run too', () => {
   expect(cli(['run', 'src/scenario/samples/v1/scenario.json']).stdout).toMatch(/Pipeline\n[^]*Salt Roads/);
   expect(cli(['run', '-'], 'print(1 + 1)').stdout.trim()).toBe('2');
 });
+
+test('an endless loop ends with the name of its limit', () => {
+  const { stdout, status } = cli(['run', '-'], '- python: "while True: pass"');
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/PLAYGROUND_LIMIT.*steps of Python/)]);
+});

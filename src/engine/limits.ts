@@ -8,6 +8,8 @@ export const DEEPEST = 200;
 export const MOST_ROWS = 2_000_000;
 const MOST_ELEMENTS = 5_000_000;
 const MOST_WORK = 30_000_000;
+/** What it costs to settle the names and types of one statement or query. */
+export const PLANNING = 500;
 
 const CROSS_JOIN = 'Does a join lack its condition?';
 
@@ -22,7 +24,10 @@ export function renewBudget(): number {
 
 /** A unit of work is about one row read, or one pair of rows compared. */
 export function spend(units: number): void {
-  if ((spent += units) > MOST_WORK) throw pastLimit(MOST_WORK, 'row operations at a time', { hint: CROSS_JOIN });
+  if ((spent += units) > MOST_WORK)
+    throw pastLimit(MOST_WORK, 'row operations at a time', {
+      hint: 'Is there a join with no key, or a loop with no end?',
+    });
 }
 
 export function checkRows(count: number, span?: Span): void {

@@ -6,7 +6,7 @@ import type { EngineError, Span } from './errors';
 import type { DatasetKind } from './sql/tree/pipeline';
 import type { Lineage, Row } from './query/plan';
 import type { Expectation, MergeClause, MergeGroup } from './sql/tree/statement';
-import type { DataType, Field, Value, Values } from './values/types';
+import type { Field, Value, Values } from './values/types';
 
 /** Something that did not fail, but that another engine or another run might answer differently. */
 export interface Notice {

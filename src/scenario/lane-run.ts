@@ -12,7 +12,7 @@ import { renewBudget } from '../engine/limits';
 import { MOST_LANE_WORK } from './limits';
 
 /** A view's rows are kept for every batch, so they cost more than rows that are only read. */
-const ROW_KEPT = 20;
+const ROW_KEPT = 40;
 
 function sizesIn(lakehouse: Lakehouse): Map<string, number> {
   const tables = lakehouse.catalog.all().filter((object) => object.kind === 'table');
@@ -84,6 +84,8 @@ export class LaneRun {
   }
 
   private failsWithoutEvents({ errorClass, events }: EngineError): boolean {
+    // A second try would only double the wait.
+    if (errorClass === 'PLAYGROUND_LIMIT') return false;
     // An empty file has no columns, so it cannot stand for no events. There, it is broken if it could not be planned.
     if ('folder' in this.program.inlet) return !events.length && !this.records[1]?.traces.length;
     return !events.length && new LaneRunner(this.program).apply([]).error?.errorClass === errorClass;

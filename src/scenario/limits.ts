@@ -5,7 +5,7 @@ export const MOST_COLUMNS = 200;
 export const MOST_LANES = 12;
 export const MOST_BYTES = 50_000_000;
 /** Over all the batches of one lane, in the units of the engine's budget. */
-export const MOST_LANE_WORK = 100_000_000;
+export const MOST_LANE_WORK = 200_000_000;
 
 export function pastLimit(limit: string): string {
   return `The playground takes at most ${limit}. For more, export the scenario as a PySpark script, and give that your feed.`;

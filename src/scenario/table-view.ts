@@ -12,7 +12,6 @@ import { comparator, isOrderable } from '../engine/values/order';
 import { indexOfField, sameName, STRING, type Field, type Values } from '../engine/values/types';
 import { differenceOf, faultCount, textTable } from './comparison';
 import type { Delivery } from './delivery';
-import type { Cell } from './format';
 import type { ChangeFeedView, RowView, TableView } from './frame';
 import { commitsBetween, rowsIn, type Snapshot } from './snapshots';
 import { cellsOf, columnsOf } from './views';

@@ -1,10 +1,3 @@
-import '@fontsource-variable/inter/wght.css';
-import '@fontsource-variable/jetbrains-mono/wght.css';
-import './common/theme.css';
-import './common/base.css';
-import './common/controls.css';
-import './common/data.css';
-import './common/overlays.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepScenarios } from '../store/library';

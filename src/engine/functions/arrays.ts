@@ -1,6 +1,6 @@
 // Functions on arrays.
 
-import { at, EngineError, unsupported } from '../errors';
+import { at, EngineError } from '../errors';
 import { addMonthsToTime, dateOf, MICROS, midnight } from '../values/calendar';
 import { commonType, tightestType } from '../values/coercion';
 import { comparator, hashKey } from '../values/order';

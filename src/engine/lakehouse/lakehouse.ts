@@ -18,7 +18,7 @@ import { interpreterFor, type Interpreter } from './interpreter';
 import { Reader } from './reader';
 import { prepare } from './statements';
 import { Streams } from './streams';
-import { renewBudget } from '../limits';
+import { PLANNING, renewBudget, spend } from '../limits';
 
 export interface StepRecord {
   readonly answer?: Answer;
@@ -102,7 +102,10 @@ export class Lakehouse {
       this.session.epoch++;
       const stamp = this.catalog.stamp();
       let kept = this.prepared.get(statement);
-      if (kept?.stamp !== stamp) this.prepared.set(statement, (kept = { stamp, run: prepare(statement, this) }));
+      if (kept?.stamp !== stamp) {
+        spend(PLANNING);
+        this.prepared.set(statement, (kept = { stamp, run: prepare(statement, this) }));
+      }
       return kept.run();
     });
   }

@@ -22,6 +22,7 @@ import { Options } from '../options';
 import { MicroBatch } from '../query/micro-batch';
 import { indexOfField, INT, STRING, type Field } from '../values/types';
 import { keyOf, type Catalog, type View } from './catalog';
+import { spend } from '../limits';
 
 const UNMODELLED_FUNCTIONS = /^(read_|cloud_files_|event_log|identifier|stream_read_files)/;
 
@@ -108,6 +109,7 @@ export class Reader implements Environment {
     const read = rowReader(fields);
     const run = (): readonly Row[] => {
       const { rows, metadata } = table ?? this.tableCalled(name);
+      spend(rows.size);
       return metadata.fields === fields
         ? [...rows.values()]
         : Array.from(rows.values(), (row) => ({ ...row, values: read(row) }));

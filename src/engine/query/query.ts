@@ -11,7 +11,7 @@ import { planSelect } from './select';
 import { byPosition } from './select-list';
 import { planSetOperation } from './set-operation';
 import { orderOf, sorted, spreadAll } from './sort';
-import { metered } from '../limits';
+import { metered, PLANNING, spend } from '../limits';
 
 export function withCommonTables(tables: readonly CommonTable[], context: Context): Context {
   const own = new Set<string>();
@@ -25,6 +25,7 @@ export function withCommonTables(tables: readonly CommonTable[], context: Contex
 }
 
 export function planQuery(query: Query, outerContext: Context): Plan {
+  spend(PLANNING);
   const context = withCommonTables(query.with, outerContext);
   const plan = planBody(query.body, query.orderBy, context);
   if (plan.streaming && !plan.aggregated && (query.orderBy.length || query.limit || query.offset)) {

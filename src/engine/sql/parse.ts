@@ -1,6 +1,6 @@
 // Text to syntax trees. Names and types are left for the resolver to settle.
 
-import type { IToken } from 'chevrotain';
+import type { IRecognitionException, IToken } from 'chevrotain';
 import { at, EngineError, pastLimit, type Source } from '../errors';
 import type { DataType } from '../values/types';
 import { SqlGrammar } from './grammar/statements';
@@ -8,26 +8,62 @@ import { tokenize, TOKENS } from './lexer';
 import { syntaxError } from './syntax-errors';
 import type { Expression } from './tree/expression';
 import type { ColumnDefinition, Statement } from './tree/statement';
-import { DEEPEST } from '../limits';
+import { DEEPEST, spend } from '../limits';
+import { Pieces, PieceWanted } from './grammar/pieces';
 
 const grammar = new SqlGrammar();
 
-function checkNesting(source: Source, tokens: readonly IToken[]): void {
-  let depth = 0;
-  for (const { image, startOffset: start } of tokens) {
-    if (image === ')' || image === ']') depth--;
-    else if ((image === '(' || image === '[') && ++depth > DEEPEST)
-      throw pastLimit(DEEPEST, 'brackets inside each other', { span: { source, start, end: start + 1 } });
+const SHALLOW = 20;
+const NESTING = new Map([
+  ['(', 1],
+  ['[', 1],
+  ['CASE', 1],
+  [')', -1],
+  [']', -1],
+  ['END', -1],
+]);
+
+function depthOf(source: Source, tokens: readonly IToken[]): number {
+  let [depth, deepest] = [0, 0];
+  for (const { tokenType, image, startOffset: start } of tokens) {
+    depth = Math.max(0, depth + (NESTING.get(tokenType.name) ?? 0));
+    deepest = Math.max(deepest, depth);
+    if (depth > DEEPEST)
+      throw pastLimit(DEEPEST, 'levels of nesting', { span: { source, start, end: start + image.length } });
+  }
+  return deepest;
+}
+
+function run<T>(tokens: IToken[], rule: () => T): [tree: T, fault: IRecognitionException | undefined] {
+  grammar.input = tokens;
+  return [rule(), grammar.errors[0]];
+}
+
+function parseInPieces<T>(tokens: IToken[], rule: () => T): ReturnType<typeof run<T>> {
+  const { parsed } = (grammar.pieces = new Pieces());
+  const waiting: PieceWanted[] = [];
+  for (;;) {
+    spend(10 * tokens.length);
+    const piece = waiting.at(-1);
+    try {
+      if (!piece) return run(tokens, rule);
+      const [tree, fault] = run(tokens.slice(tokens.indexOf(piece.first)), piece.rule);
+      if (fault && fault.name !== 'NotAllInputParsedException') return [tree as T, fault];
+      parsed.set(piece.key, { tree, next: fault?.token });
+      waiting.pop();
+    } catch (error) {
+      if (!(error instanceof PieceWanted)) throw error;
+      waiting.push(error);
+    }
   }
 }
 
 function parseTokens<T>(source: Source, tokens: IToken[], rule: () => T): T {
   if (!tokens.length) throw new EngineError('PARSE_EMPTY_STATEMENT', 'There is nothing here to read.');
-  checkNesting(source, tokens);
+  const deep = depthOf(source, tokens) > SHALLOW;
   grammar.source = source;
-  grammar.input = tokens;
-  const tree = rule();
-  const [fault] = grammar.errors;
+  grammar.pieces = undefined;
+  const [tree, fault] = deep ? parseInPieces(tokens, rule) : run(tokens, rule);
   if (fault) throw syntaxError(source, tokens, fault);
   return tree;
 }

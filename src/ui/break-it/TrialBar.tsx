@@ -1,3 +1,4 @@
+import './break-it.css';
 import type { ReactNode } from 'react';
 import { seek } from '../../store/playback';
 import { adoptFeed, playTrial, useWork } from '../../store/work';

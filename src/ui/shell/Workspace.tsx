@@ -18,7 +18,7 @@ import { Split } from './Split';
 
 const CodePanel = later<object>(
   async () => (await import('../editor/CodePanel')).CodePanel,
-  () => <div className="panel" />,
+  () => <div className="panel" aria-busy />,
 );
 
 const FEED = (

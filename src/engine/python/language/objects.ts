@@ -1,7 +1,7 @@
 // Python's values. None, bool, int, float and str are held as null, boolean, bigint, number and string.
 // Everything else is a PyObject, which shows Python only the members that its kind lists: nothing of JavaScript is in reach.
 
-import { EngineError, unsupported, type Span } from '../../errors';
+import { EngineError, type Span } from '../../errors';
 import type { Runtime } from './runtime';
 import type { Kind } from './signatures';
 

@@ -11,11 +11,14 @@ import { nameText, stringText, TOKENS, VOCABULARY, type Terminal } from '../lexe
 import { expectedProvider } from '../syntax-errors';
 import type { Name, Path } from '../tree/expression';
 import { lazyLookahead } from './lookahead';
+import { PieceWanted, type Pieces } from './pieces';
 
 export type Rule<T> = ParserMethod<[], T>;
 
 export abstract class BaseGrammar extends EmbeddedActionsParser {
   source: Source = { text: '' };
+  /** Set while code that is too deep for the stack is parsed. */
+  pieces: Pieces | undefined;
 
   constructor() {
     super(VOCABULARY, {
@@ -28,6 +31,19 @@ export abstract class BaseGrammar extends EmbeddedActionsParser {
 
   protected rule<T>(name: string, body: () => NoInfer<T>): Rule<T> {
     return this.RULE(name, body);
+  }
+
+  /** A rule that may stand inside itself to any depth. */
+  protected nestingRule<T>(name: string, body: () => NoInfer<T>): Rule<T> {
+    const rule: Rule<T> = this.rule(name, () => {
+      if (!this.pieces) return body();
+      const key = `${name} ${this.here()}`;
+      const piece = this.pieces.parsed.get(key);
+      if (!piece) return this.pieces.enter(() => new PieceWanted(key, this.LA(1), () => rule.call(this)), body);
+      while (this.LA(1) !== piece.next && !this.atEnd()) this.SKIP_TOKEN();
+      return piece.tree as T;
+    });
+    return rule;
   }
 
   /** Consumes these tokens in turn. */

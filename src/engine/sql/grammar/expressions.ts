@@ -56,7 +56,7 @@ export abstract class ExpressionGrammar extends OperandGrammar {
     return this.ACTION(() => fold(levels, operands, operators));
   }
 
-  readonly expression: Rule<Expression> = this.rule('expression', () => this.chain(LOGIC, this.negation));
+  readonly expression: Rule<Expression> = this.nestingRule('expression', () => this.chain(LOGIC, this.negation));
 
   private readonly negation: Rule<Expression> = this.rule('negation', () => {
     const start = this.here();

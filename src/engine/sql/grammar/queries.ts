@@ -18,7 +18,7 @@ import type { Rule } from './base';
 import { ExpressionGrammar } from './expressions';
 
 export abstract class QueryGrammar extends ExpressionGrammar {
-  protected readonly query: Rule<Query> = this.rule('query', () => {
+  protected readonly query: Rule<Query> = this.nestingRule('query', () => {
     const start = this.here();
     const tables = this.option(0, () => this.SUBRULE(this.commonTables));
     const body = this.SUBRULE(this.union);
