@@ -223,7 +223,9 @@ export type Story =
   | {
       readonly kind: 'event';
       readonly event: EventView;
-      readonly keyName: string;
+      /** Absent if the event has no key, and the sequence if the feed has none. */
+      readonly keyName?: string;
+      readonly sequence?: Cell;
       /** What it is to the key's event before it in sequence order. */
       readonly part: 'first' | 'change' | 'same' | 'repeat' | 'delete';
       readonly values: readonly { readonly column: string; readonly cell: Cell }[];

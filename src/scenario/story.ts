@@ -7,12 +7,14 @@ import { groupBy } from '../engine/query/plan';
 import type { Delivery, TypedEvent } from './delivery';
 import type { EventView, Story } from './frame';
 import type { SourceRun } from './source-feed';
+import { indexOfField } from '../engine/values/types';
 
 function eventStory(delivery: Delivery, typed: TypedEvent, event: EventView): Story {
   const { fields, roles, events, compare } = delivery;
   const sequence = delivery.sequenceOf(typed);
+  const keyed = roles.keys.some((name) => event.cells[indexOfField(fields, name)] !== null);
   const earlier = [...events.values()]
-    .filter(({ key, position }) => key === event.key && position < event.position)
+    .filter(({ key, position }) => keyed && key === event.key && position < event.position)
     .flatMap(({ id, position }) => at(delivery.batches, position - 1).filter((other) => other.id === id))
     .filter((other) => compare(delivery.sequenceOf(other), sequence) <= 0)
     .sort((a, b) => compare(delivery.sequenceOf(a), delivery.sequenceOf(b)))
@@ -25,7 +27,14 @@ function eventStory(delivery: Delivery, typed: TypedEvent, event: EventView): St
   });
   const repeats = earlier.some(({ cells }) => cells.every((cell, index) => cell === event.cells[index]));
   const part = repeats ? 'repeat' : event.isDelete ? 'delete' : !previous ? 'first' : values.length ? 'change' : 'same';
-  return { kind: 'event', event, part, values, keyName: roles.keys.join(', ') };
+  return {
+    kind: 'event',
+    event,
+    part,
+    values,
+    keyName: keyed ? roles.keys.join(', ') : undefined,
+    sequence: roles.sequence.length ? event.sequence : undefined,
+  };
 }
 
 function commitStory({ table, commits }: SourceRun, position: number): Story {

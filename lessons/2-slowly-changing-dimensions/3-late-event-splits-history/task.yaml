@@ -16,6 +16,7 @@ predict:
 task:
   kind: feed
   keep: append
+  columns: ['userId', 'city', '__START_AT', '__END_AT']
   prompt: >-
     One more event turns up. Add it to the end of the feed, so that Mercedes lived in Leon from 3 to 5.
   hints:

@@ -15,6 +15,7 @@ predict:
 task:
   kind: feed
   keep: append
+  columns: ['userId', 'city', '__START_AT', '__END_AT']
   prompt: >-
     Isabel signs up again, in Puebla, at sequence 8. Add that event, and look at the gap in her history.
   hints:

@@ -1,7 +1,6 @@
 table: customers
 columns: id INT, name STRING, city STRING
 keys: ['id']
-sequence: ['id']
 setup: |
   ALTER TABLE customers SET TBLPROPERTIES
     (delta.enableChangeDataFeed = true);

@@ -1,7 +1,6 @@
 table: customers
 columns: id INT, name STRING, city STRING
 keys: ['id']
-sequence: ['id']
 events: |
   101, Amit, Pune
   102, Riya, Agra

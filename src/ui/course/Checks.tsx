@@ -37,7 +37,7 @@ function GoalTable({
   const states = new Set(rows.map(({ state }) => state));
   const key = [
     states.has('missing') && '○ missing',
-    states.has('wrong') && '≠ yours is struck out',
+    states.has('wrong') && '≠ wrong: your value is struck out',
     states.has('extra') && '✕ should not be there',
   ].filter(Boolean);
   return (
@@ -79,10 +79,12 @@ function GoalTable({
           </tbody>
         </table>
       </div>
-      <p className="muted">
-        {lacks.length > 0 && `Yours has no column ${listed(lacks)}. `}
-        {key.join(' · ')}
-      </p>
+      {lacks.length > 0 && (
+        <p className="muted">
+          Yours lacks the {lacks.length > 1 ? 'columns' : 'column'} {listed(lacks)}.
+        </p>
+      )}
+      <p className="muted">{key.join(' · ')}</p>
     </div>
   );
 }
@@ -98,7 +100,7 @@ export function Checks({ verdict, lane, label = 'Goal' }: Props): ReactNode {
   const { checks, goal, problem, finding } = verdict;
   return (
     <>
-      <GoalTable goal={goal} label={label} />
+      <GoalTable goal={problem ? { ...goal, lacks: [] } : goal} label={label} />
       <ul className="checks" aria-label="Checks" aria-live="polite">
         {checks.map(({ name, state }) => {
           const [Icon, word] = STATES[state];

@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useResults } from '../../store/results';
 import { useView } from '../../store/view';
+import { useSize } from '../common/hooks';
 
 const PipelineGraph = lazy(() => import('./PipelineGraph'));
 
@@ -8,6 +9,7 @@ const PipelineGraph = lazy(() => import('./PipelineGraph'));
 export function GraphPanel(): ReactNode {
   const lanes = useResults(({ frame }) => frame?.lanes);
   const tab = useView((view) => view.tab);
+  const [measured, { width }] = useSize();
   const drawn = lanes?.filter(({ graph }) => graph) ?? [];
   const lane = drawn.find(({ id }) => id === tab?.split('/')[0]) ?? drawn[0];
   if (!lane?.graph) return null;
@@ -17,9 +19,9 @@ export function GraphPanel(): ReactNode {
         <h2>Graph</h2>
         <span className="muted">Numbers are the rows read in this batch. Choose a dataset to see it.</span>
       </div>
-      <div className="scroll">
+      <div className="scroll" ref={measured}>
         <Suspense>
-          <PipelineGraph lane={lane.id} nodes={lane.graph} shown={lane.target?.name} />
+          <PipelineGraph lane={lane.id} nodes={lane.graph} shown={lane.target?.name} room={width} />
         </Suspense>
       </div>
     </section>

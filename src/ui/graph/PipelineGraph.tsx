@@ -6,8 +6,8 @@ import { Eye, Folder, Sigma, Table2, Waves } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import type { NodeView } from '../../scenario/frame';
 import { useResults } from '../../store/results';
-import { chooseNode } from '../../store/view';
-import { plural } from '../wording/plural';
+import { chooseNode, useView } from '../../store/view';
+import { grouped, plural } from '../wording/plural';
 
 const KINDS = {
   'streaming-table': ['streaming table', Waves],
@@ -68,13 +68,22 @@ function Facts({ node: { kind, state, rows, expectations } }: { readonly node: N
   );
 }
 
+const SMALLEST = 0.8;
+
+function bringIntoView(node: HTMLElement | null): void {
+  node?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
 interface Props {
   readonly lane: string;
   readonly nodes: readonly NodeView[];
   readonly shown: string | undefined;
+  /** The width to fit into, if it can still be read then. */
+  readonly room: number;
 }
 
-export default function PipelineGraph({ lane, nodes, shown }: Props): ReactNode {
+export default function PipelineGraph({ lane, nodes, shown, room }: Props): ReactNode {
+  const scale = useView((view) => view.scale);
   const position = useResults(({ frame }) => frame?.position);
   const shapes = JSON.stringify(
     nodes.map(({ name, expectations, inputs }): Shape => ({
@@ -99,7 +108,10 @@ export default function PipelineGraph({ lane, nodes, shown }: Props): ReactNode 
     }),
   );
   return (
-    <div className="graph" style={{ width, height }}>
+    <div
+      className="graph"
+      style={{ width, height, zoom: Math.max(SMALLEST, Math.min(room / width, scale > 1 ? 1.25 : 1)) }}
+    >
       <svg width={width} height={height} aria-hidden>
         {edges.map(({ id, rows, path }) => (
           <path key={`${id} ${position}`} d={path} data-flowing={rows > 0 || undefined} />
@@ -108,7 +120,7 @@ export default function PipelineGraph({ lane, nodes, shown }: Props): ReactNode 
           ({ id, rows, x, y }) =>
             rows > 0 && (
               <text key={`${id} ${position}`} x={x} y={y - 5}>
-                {rows.toLocaleString('en')}
+                {grouped(rows)}
               </text>
             ),
         )}
@@ -119,6 +131,7 @@ export default function PipelineGraph({ lane, nodes, shown }: Props): ReactNode 
         return (
           <button
             key={node.name}
+            ref={node.name === shown ? bringIntoView : undefined}
             className="node"
             style={{ left: x - own / 2, top: y - tall / 2, width: own, height: tall }}
             title={node.name}

@@ -6,8 +6,9 @@ import { KeyName, Value } from '../common/values';
 
 const MOST_FAULTS = 20;
 
-function describe({ fault, cells, expected = [] }: RowView, { columns, keyColumn }: TableView): ReactNode {
-  if (fault === 'extra') return 'should not be here';
+function describe({ fault, key, cells, expected = [] }: RowView, { columns, keyColumn, rows }: TableView): ReactNode {
+  const hasRightRow = key && rows.some((other) => other.key?.text === key.text && other.fault !== 'extra');
+  if (fault === 'extra') return hasRightRow ? 'has a row too many' : 'should not be here';
   const parts = columns.flatMap(({ name }, index) => {
     const right = expected[index];
     const told = right !== undefined && (fault === 'missing' ? index !== keyColumn : right !== cells[index]);

@@ -16,7 +16,7 @@ export function HistoryButton({ lane, table }: { readonly lane: string; readonly
         title="Table history"
         onClick={() => setOpen(true)}
       >
-        <History /> {table.version < 100 && `v${table.version}`}
+        <History /> {table.version < 100 && <span className="version">v{table.version}</span>}
       </button>
       {open && <TableHistory lane={lane} table={table.name} onClose={() => setOpen(false)} />}
     </>

@@ -19,6 +19,9 @@ const SECTIONS = [
   ['changes', 'minmax(6.8rem, 1.08fr)'],
 ] as const;
 
+/** A lesson's tables are short, and its reasons belong near them. */
+const LESSON_SECTIONS = [['target', 'minmax(6.8rem, 17rem)'], ...SECTIONS.slice(1)] as const;
+
 export function Lanes(): ReactNode {
   const all = useWork((work) => work.scenario.lanes);
   const without = useView((view) => view.without);
@@ -38,7 +41,8 @@ export function Lanes(): ReactNode {
   }, [lanes.length]);
 
   const summaries = lanes.map(({ id }) => summary?.lanes.find((lane) => lane.id === id));
-  const rows = SECTIONS.filter(([pane]) => !without.includes(pane));
+  const lesson = useWork(({ home }) => home.kind === 'lesson');
+  const rows = (lesson ? LESSON_SECTIONS : SECTIONS).filter(([pane]) => !without.includes(pane));
   const tracks = lanes.map(({ agreesWith }, index) => {
     const wanted = Math.max(tableWidth(summaries[index]?.widths ?? []), agreesWith ? COMFORTABLE : NARROWEST);
     return `minmax(${(lanes.length > 3 ? Math.min(wanted, 420) : NARROWEST) / 16}rem, ${wanted}fr)`;

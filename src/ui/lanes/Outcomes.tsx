@@ -95,7 +95,7 @@ function Body({ frame, summary: { id, broken, failure }, position, veiled }: Pro
       {notices.map(({ message }) => (
         <NoticeText key={message} message={message} />
       ))}
-      {outcomes.length > 0 && (
+      {frame.target && outcomes.length > 0 && (
         <ul aria-label="Outcomes">
           {outcomes.map((outcome, index) => (
             <OutcomeItem key={`${position} ${index}`} outcome={outcome} />

@@ -21,9 +21,11 @@ export function PictureButtons(): ReactNode {
         key={own}
         className="button quiet small"
         aria-pressed={picture === own}
+        aria-label={label}
+        title={label}
         onClick={() => useView.setState({ picture: picture === own ? undefined : own })}
       >
-        <Icon /> {label}
+        <Icon /> <span className="label">{label}</span>
       </button>
     );
   });

@@ -3,6 +3,7 @@
 import { seek, step } from '../../store/playback';
 import { useView } from '../../store/view';
 import { useWork } from '../../store/work';
+import { useResults } from '../../store/results';
 
 export const SCALES = [1.2, 1.45, 1.75, 2.15];
 /** How wide the feed and two lanes are in ordinary type. */
@@ -21,7 +22,13 @@ export function present(): void {
   if (home.kind === 'lesson') return;
   const compared = lanes.find(({ agreesWith }) => agreesWith);
   const shown = compared ? [compared.id, compared.agreesWith] : lanes.slice(0, 2).map(({ id }) => id);
-  const without = ['code', 'changes', ...lanes.flatMap(({ id }) => (shown.includes(id) ? [] : `lane ${id}`))];
+  const hasGraph = useResults.getState().frame?.lanes.some(({ graph }) => graph);
+  const without = [
+    'code',
+    'changes',
+    ...(hasGraph ? ['outcome'] : []),
+    ...lanes.flatMap(({ id }) => (shown.includes(id) ? [] : `lane ${id}`)),
+  ];
   useView.setState({
     presenting: true,
     scale: SCALES.findLast((scale) => scale * NEEDED_WIDTH <= innerWidth) ?? SCALES[0],

@@ -36,11 +36,13 @@ const TRANSPORT = (
     <Transport />
   </Pane>
 );
+const GRAPH = (
+  <Pane name="The graph">
+    <GraphPanel />
+  </Pane>
+);
 const RESULTS = (
   <>
-    <Pane name="The graph">
-      <GraphPanel />
-    </Pane>
     <Pane name="The lanes">
       <Lanes />
     </Pane>
@@ -55,7 +57,9 @@ function feedSize({ feed }: Scenario, scale: number, besideTask: boolean): { wid
   const wide = feed.kind === 'source' || feed.columns.some(({ type }) => type === 'TIMESTAMP');
   const rows = feed.kind === 'source' ? 11 : Math.max(besideTask ? 5 : 8, feed.events.length);
   return {
-    width: Math.round(scale * Math.min(wide ? 500 : besideTask ? 420 : 450, innerWidth * (wide ? 0.335 : 0.325))),
+    width: Math.round(
+      scale * Math.min(wide ? 500 : besideTask ? 420 : 450, innerWidth * (wide && scale === 1 ? 0.335 : 0.325)),
+    ),
     height: Math.round(Math.min(innerHeight * 0.5, scale * (128 + 25 * rows))),
   };
 }
@@ -63,28 +67,40 @@ function feedSize({ feed }: Scenario, scale: number, besideTask: boolean): { wid
 function Desk({ besideTask }: { readonly besideTask: boolean }): ReactNode {
   const without = useView((view) => view.without);
   const [size] = useState(() => feedSize(useWork.getState().scenario, useView.getState().scale, besideTask));
+  // Large type needs the whole width for the playhead and the graph.
+  const onTop = useView((view) => view.presenting);
   const [feed, code] = [!without.includes('feed'), !without.includes('code')];
   const stage = (
     <div className="stage">
-      {TRANSPORT}
+      {!onTop && TRANSPORT}
+      {!onTop && GRAPH}
       {RESULTS}
     </div>
   );
-  if (!feed && !code) return stage;
+  const panes =
+    !feed && !code ? (
+      stage
+    ) : (
+      <Split direction="row" label="Between the code and the lanes" size={size.width} least={280}>
+        {feed && code ? (
+          <Split direction="column" label="Between the feed and the code" size={size.height} least={140}>
+            {FEED}
+            {CODE}
+          </Split>
+        ) : feed ? (
+          FEED
+        ) : (
+          CODE
+        )}
+        {stage}
+      </Split>
+    );
   return (
-    <Split direction="row" label="Between the code and the lanes" size={size.width} least={280}>
-      {feed && code ? (
-        <Split direction="column" label="Between the feed and the code" size={size.height} least={140}>
-          {FEED}
-          {CODE}
-        </Split>
-      ) : feed ? (
-        FEED
-      ) : (
-        CODE
-      )}
-      {stage}
-    </Split>
+    <div className="stage">
+      {onTop && TRANSPORT}
+      {onTop && GRAPH}
+      {panes}
+    </div>
   );
 }
 
@@ -116,7 +132,16 @@ function Tabbed({ task }: Props): ReactNode {
           {task.content}
         </div>
       )}
-      {pane === 'feed' ? FEED : pane === 'code' ? CODE : pane === 'lanes' && RESULTS}
+      {pane === 'feed'
+        ? FEED
+        : pane === 'code'
+          ? CODE
+          : pane === 'lanes' && (
+              <>
+                {GRAPH}
+                {RESULTS}
+              </>
+            )}
     </div>
   );
 }

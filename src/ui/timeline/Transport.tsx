@@ -1,6 +1,6 @@
 import './timeline.css';
 import { ArrowLeft, ArrowRight, ChevronDown, Pause, Play, SkipBack, SkipForward } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { useResults } from '../../store/results';
 import { SPEEDS, useView } from '../../store/view';
 import { CommandButton } from '../common/IconButton';
@@ -65,7 +65,7 @@ export function Transport(): ReactNode {
         <CommandButton command={COMMANDS.forward} icon={<ArrowRight />} {...forward} />
         <CommandButton command={COMMANDS.end} icon={<SkipForward />} {...forward} />
         <Scrubber summary={summary} position={position} label={label} />
-        <span className="position" style={{ minWidth: `${Math.max(10.5, 7 + 1.8 * grouped(end).length)}ch` }}>
+        <span className="position" style={{ '--digits': grouped(end).length } as CSSProperties}>
           {label}
         </span>
         <Speed />

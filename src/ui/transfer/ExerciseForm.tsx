@@ -25,10 +25,9 @@ export function ExerciseForm({ scenario, onMade }: Props): ReactNode {
           'The starting code is your solution. Solve the task in the lane first, or change the starting code.',
         );
       const goals = await engine.call((api) => api.goals(scenario, solved.id));
-      const others = data.has('others') ? scenario.lanes : [solved];
-      const lanes = others.map((lane) =>
-        lane === solved ? { ...lane, code, translation: undefined, notebooks: undefined } : lane,
-      );
+      // The learner's lane goes first, since there is not room for all beside the task.
+      const others = data.has('others') ? scenario.lanes.filter((lane) => lane !== solved) : [];
+      const lanes = [{ ...solved, code, translation: undefined, notebooks: undefined }, ...others];
       onMade({ ...scenario, lanes, exercise: { prompt, lane: solved.id, goals } });
       setRefusal(undefined);
     } catch (error) {

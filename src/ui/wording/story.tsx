@@ -31,7 +31,7 @@ function valueList({ values }: Of<'event'>, link: string): ReactNode {
 }
 
 function eventSentence(story: Of<'event'>): ReactNode {
-  const { event, part, keyName, values } = story;
+  const { event, part, keyName, sequence, values } = story;
   const deeds = {
     first: <>arrives{values.length > 0 && <> with {valueList(story, '')}</>}</>,
     change: <>changes {valueList(story, ' to')}</>,
@@ -43,7 +43,8 @@ function eventSentence(story: Of<'event'>): ReactNode {
       </>
     ),
   };
-  const when = event.sequence === null ? ' with no sequence' : ` at sequence ${spoken(event.sequence)}`;
+  const when =
+    sequence === undefined ? '' : sequence === null ? ' with no sequence' : ` at sequence ${spoken(sequence)}`;
   const late = event.lateBehind !== undefined && (
     <>
       , but <b className="late-text">{spoken(event.lateBehind)} has already arrived</b>
@@ -51,12 +52,12 @@ function eventSentence(story: Of<'event'>): ReactNode {
   );
   return (
     <>
-      {event.key ? (
+      {keyName ? (
         <>
           {keyName} <KeyName label={event.key} />
         </>
       ) : (
-        'An event'
+        `An event${event.key ? ' with no key' : ''}`
       )}{' '}
       {deeds[part]}
       {when}
