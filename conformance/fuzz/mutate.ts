@@ -9,7 +9,7 @@ const AWKWARD = [
   ...'__proto__ constructor toString 東京 😀 \ud800 \0 ` \n \t \r'.split(' '),
 ];
 
-export function piecesOf(text: string): string[] {
+function piecesOf(text: string): string[] {
   return text.match(/\w+|[ \t]+|[^]/gu) ?? [];
 }
 

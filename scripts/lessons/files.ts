@@ -14,7 +14,7 @@ export function inField<T>(file: string, field: string, work: () => T): T {
   }
 }
 
-export function readText(file: string): string {
+function readText(file: string): string {
   if (!existsSync(file)) throw new Error(`${relative('.', file)} is missing.`);
   return readFileSync(file, 'utf8').replace(/\r\n/g, '\n');
 }

@@ -49,7 +49,7 @@ export function unsupported(feature: string, span?: Span): EngineError {
   return new EngineError('PLAYGROUND_UNSUPPORTED', `The playground does not support ${feature}.`, { span });
 }
 
-export const WAY_ON = 'For more, export the scenario as a PySpark script.';
+const WAY_ON = 'For more, export the scenario as a PySpark script.';
 
 /** The error for more than the playground takes on. */
 export function pastLimit(

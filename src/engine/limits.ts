@@ -5,7 +5,7 @@ import { pastLimit, type Span } from './errors';
 
 export const MOST_CODE = 1_000_000;
 export const DEEPEST = 200;
-export const MOST_ROWS = 2_000_000;
+const MOST_ROWS = 2_000_000;
 const MOST_ELEMENTS = 5_000_000;
 const MOST_WORK = 30_000_000;
 /** What it costs to settle the names and types of one statement or query. */

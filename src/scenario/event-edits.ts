@@ -73,7 +73,3 @@ export function addEvent(feed: EventFeed): EventFeed {
   const event: FeedEvent = { id: nextEventId(feed), cells, batch };
   return { ...feed, events: [...events, event] };
 }
-
-export function initialCount({ events }: EventFeed): number {
-  return events.filter(isInitial).length;
-}

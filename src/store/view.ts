@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { Refusal } from '../scenario/cells';
 
 export const SPEEDS = [0.5, 1, 2, 4];
-export const ROWS_AT_A_TIME = 50;
+const ROWS_AT_A_TIME = 50;
 
 export interface Selection {
   readonly events: readonly number[];

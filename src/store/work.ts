@@ -65,7 +65,7 @@ export function edit(change: (scenario: Scenario) => Scenario, tag?: string): vo
   useWork.setState({ scenario, tag, future: [], past: continues ? past : [...past.slice(1 - MOST_UNDOS), before] });
 }
 
-export function withFeed(scenario: Scenario, feed: Feed): Scenario {
+function withFeed(scenario: Scenario, feed: Feed): Scenario {
   if (feed === scenario.feed) return scenario;
   const lanes = scenario.lanes.map((lane) => followFeed(lane, scenario.feed, feed));
   return {

@@ -66,7 +66,7 @@ function withinLength(value: Typed, { name, length }: TableColumn): Typed {
   });
 }
 
-export function storedAs(value: Typed, field: TableColumn, rules: StoreRules, span: Span): Typed {
+function storedAs(value: Typed, field: TableColumn, rules: StoreRules, span: Span): Typed {
   const cast = within(span, () => withinLength(reshaped(value, field, rules), field));
   if (cast === value) return value;
   return {

@@ -66,7 +66,6 @@ export const date = ofType<number>(DATE);
 export const timestamp = ofType<bigint>(TIMESTAMP);
 export const bytes = ofType<Uint8Array>(BINARY);
 export const texts = ofType<readonly (string | null)[]>(arrayOf(STRING));
-export const anything = family<Value>('a value', () => true);
 export const number = family<number | bigint>('a number', isNumeric, DOUBLE);
 export const amount = family<number | bigint>('a number or interval', (t) => isNumeric(t) || isInterval(t), DOUBLE);
 export const map = family<Entries>('a map', (type) => type.kind === 'map');

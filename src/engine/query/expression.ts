@@ -187,7 +187,7 @@ export function valueAs(typed: Typed, type: DataType): Value {
   return castTo(typed, type).evaluate([]);
 }
 
-export function findCall(
+function findCall(
   node: Expression,
   test: (definition: FunctionDefinition, call: CallNode) => boolean,
 ): Expression | undefined {

@@ -70,7 +70,7 @@ export function cellsOf(row: Expression): readonly Expression[] {
   return row.kind === 'call' && row.name === 'struct' ? row.args : [row];
 }
 
-export function checkRowWidths({ rows }: InlineTable, width = cellsOf(at(rows, 0)).length): void {
+function checkRowWidths({ rows }: InlineTable, width = cellsOf(at(rows, 0)).length): void {
   const odd = rows.find((row) => cellsOf(row).length !== width);
   if (!odd) return;
   const message = `This row has ${cellsOf(odd).length} values, but needs ${width}.`;

@@ -12,7 +12,7 @@ export const CLAUSE_WORDS = [
 ] as const;
 
 // prettier-ignore
-export const PLAIN_WORDS = [
+const PLAIN_WORDS = [
   'ADD', 'AFTER', 'ALL', 'ALTER', 'ALWAYS', 'APPLY', 'ASC', 'AUTO', 'BETWEEN', 'BOTH', 'BY', 'CASCADE', 'CASE', 'CAST',
   'CATALOG', 'CDC', 'CHANGES', 'CHECK', 'COLUMN', 'COLUMNS', 'COMMENT', 'CONSTRAINT', 'CURRENT', 'DATABASE', 'DEFAULT',
   'DELETE', 'DESC', 'DESCRIBE', 'DISTINCT', 'DIV', 'DROP', 'DRY', 'END', 'ESCAPE', 'EVOLUTION', 'EXISTS', 'EXPECT',

@@ -98,7 +98,7 @@ function conversion(from: DataType, to: DataType, orNull: boolean): Conversion |
 }
 
 /** Drops spaces and control characters from both ends. */
-export function trimControls(text: string): string {
+function trimControls(text: string): string {
   let [start, end] = [0, text.length];
   while (start < end && text.charCodeAt(start) <= 32) start++;
   while (end > start && text.charCodeAt(end - 1) <= 32) end--;

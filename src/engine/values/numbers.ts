@@ -116,7 +116,7 @@ export function formatFloating(value: number, single: boolean): string {
 }
 
 /** The number with the fewest digits that reads back as this FLOAT. */
-export function shortestFloat(value: number): number {
+function shortestFloat(value: number): number {
   for (let digits = 2; digits <= 9; digits++) {
     const candidate = Number(value.toPrecision(digits));
     if (Math.fround(candidate) === value) return candidate;

@@ -14,7 +14,7 @@ import { asPython, feedLiterals, indented, schemaFor } from './literals';
 import runtime from './runtime.py?raw';
 import { sqlPipelineAsPython } from './sql-pipeline';
 
-export const AUTO_CDC_NOTE =
+const AUTO_CDC_NOTE =
   'Open-source Spark cannot run AUTO CDC into a Delta table, and has no Auto Loader or expectations. So in the script a pipeline computes each dataset from all its input, and AUTO CDC becomes the equivalent MERGE.';
 
 /** Raw where it can be, so that it reads as the code that it is. */

@@ -33,7 +33,7 @@ export interface ImportedFeed {
 }
 
 /** Up to this many events arrive one a batch. More are cut into a few large batches. */
-export const MOST_SINGLE_EVENTS = 200;
+const MOST_SINGLE_EVENTS = 200;
 const LARGE_BATCHES = 20;
 
 interface Row {

@@ -26,7 +26,7 @@ export type Imported =
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'refusal'; readonly message: string };
 
-export function titleOf(name: string): string {
+function titleOf(name: string): string {
   return name.replace(/^.*[\\/]/, '').replace(/\.\w+$/, '');
 }
 

@@ -2,6 +2,22 @@ import type { ReactNode } from 'react';
 import type { Grid } from '../../scenario/frame';
 import { Value } from './values';
 
+export function GridRows({ rows }: Pick<Grid, 'rows'>): ReactNode {
+  return (
+    <tbody>
+      {rows.map((cells, line) => (
+        <tr key={line}>
+          {cells.map((cell, index) => (
+            <td key={index}>
+              <Value cell={cell} />
+            </td>
+          ))}
+        </tr>
+      ))}
+    </tbody>
+  );
+}
+
 export function GridTable({ label, grid }: { readonly label: string; readonly grid: Grid }): ReactNode {
   return (
     <div className="scroll grid-table" tabIndex={0}>
@@ -15,17 +31,7 @@ export function GridTable({ label, grid }: { readonly label: string; readonly gr
             ))}
           </tr>
         </thead>
-        <tbody>
-          {grid.rows.map((cells, line) => (
-            <tr key={line}>
-              {cells.map((cell, index) => (
-                <td key={index}>
-                  <Value cell={cell} />
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
+        <GridRows rows={grid.rows} />
       </table>
     </div>
   );

@@ -61,7 +61,7 @@ export function Breakable({ text }: { readonly text: string }): ReactNode {
 }
 
 /** The engine's messages put names and code in backticks. */
-export function Message({ text }: { readonly text: string }): ReactNode {
+function Message({ text }: { readonly text: string }): ReactNode {
   return text
     .replaceAll('`.`', '.')
     .split(/`([^`]+)`/)

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { COLUMN_TYPES } from '../../scenario/cells';
 import type { EventFeed } from '../../scenario/format';
 import type { Choices } from '../../scenario/import';
-import { Value } from '../common/values';
+import { GridRows } from '../common/GridTable';
 
 const SHOWN_ROWS = 6;
 const ROLES = { value: 'a value', key: 'key', sequence: 'sequence', deletes: 'marks deletes' };
@@ -86,17 +86,7 @@ export function FeedPreview({ feed: { columns, events, roles }, onChange }: Prop
               ))}
             </tr>
           </thead>
-          <tbody>
-            {events.slice(0, SHOWN_ROWS).map(({ id, cells }) => (
-              <tr key={id}>
-                {cells.map((cell, index) => (
-                  <td key={index}>
-                    <Value cell={cell} />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
+          <GridRows rows={events.slice(0, SHOWN_ROWS).map(({ cells }) => cells)} />
         </table>
       </div>
       {deleteWhen && (

@@ -74,7 +74,7 @@ export class Descriptor extends PyObject {
   }
 }
 
-export function withFirstArgument(callee: Py, first: Py): Builtin {
+function withFirstArgument(callee: Py, first: Py): Builtin {
   return new Builtin('method', (given) =>
     call(callee, { ...given, positional: [...callWith([first], given).positional, ...given.positional] }),
   );

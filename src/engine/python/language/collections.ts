@@ -205,14 +205,14 @@ export class PySet extends PyObject {
     const that = other instanceof DictView ? new PySet(other.iterate()) : other;
     if (!(that instanceof PySet)) return undefined;
     const [a, b] = reflected ? [that, this] : [this, that];
-    const only = (own: PySet, rest: PySet): Py[] => own.iterate().filter((item) => !rest.contains(item));
+    const onlyIn = (own: PySet, rest: PySet): Py[] => own.iterate().filter((item) => !rest.contains(item));
     if (operator === '|') return new PySet([...a.iterate(), ...b.iterate()]);
     if (operator === '&') return new PySet(a.iterate().filter((item) => b.contains(item)));
-    if (operator === '-') return new PySet(only(a, b));
-    if (operator === '^') return new PySet([...only(a, b), ...only(b, a)]);
+    if (operator === '-') return new PySet(onlyIn(a, b));
+    if (operator === '^') return new PySet([...onlyIn(a, b), ...onlyIn(b, a)]);
     if (!/^[<>]=?$/.test(operator)) return undefined;
     const [small, large] = operator.startsWith('<') ? [a, b] : [b, a];
-    return !only(small, large).length && (operator.endsWith('=') || small.size() < large.size());
+    return !onlyIn(small, large).length && (operator.endsWith('=') || small.size() < large.size());
   }
 
   override repr(): string {

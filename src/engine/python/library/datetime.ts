@@ -213,7 +213,7 @@ function fromIso(type: Moment['typeName'], text: string): Moment {
   return new Moment(type, micros, zone !== undefined);
 }
 
-export function dateAt(micros: bigint): Moment {
+function dateAt(micros: bigint): Moment {
   return new Moment('date', midnight(dateOf(micros)));
 }
 

@@ -15,7 +15,7 @@ const SIMPLE = new Map<string, SimpleKind>(Object.entries({
 const UNMODELLED = ['VARIANT', 'TIME', 'GEOGRAPHY', 'GEOMETRY'];
 const DAY_TIME_UNITS: DayTimeUnit[] = ['day', 'hour', 'minute', 'second'];
 
-export const TYPE_NAMES = [...SIMPLE.keys(), 'DECIMAL', 'VARCHAR', 'ARRAY', 'MAP', 'STRUCT'];
+const TYPE_NAMES = [...SIMPLE.keys(), 'DECIMAL', 'VARCHAR', 'ARRAY', 'MAP', 'STRUCT'];
 
 function namedType({ text, span }: Name, sizes: number[]): DataType {
   const name = text.toUpperCase();
