@@ -5,7 +5,6 @@ import { MICROS } from '../engine/values/calendar';
 import { formatValue } from '../engine/values/format';
 import { comparator } from '../engine/values/order';
 import type { Value } from '../engine/values/types';
-import { isInitial } from './batches';
 import { cellValue, columnType } from './cells';
 import type { Cell, EventFeed, FeedEvent } from './format';
 
