@@ -84,8 +84,8 @@ export class LaneRun {
   }
 
   private failsWithoutEvents({ errorClass, events }: EngineError): boolean {
-    // A second try would only double the wait.
-    if (errorClass === 'PLAYGROUND_LIMIT') return false;
+    // A second try would only double the wait, so the code is taken to be the cause.
+    if (errorClass === 'PLAYGROUND_LIMIT') return true;
     // An empty file has no columns, so it cannot stand for no events. There, it is broken if it could not be planned.
     if ('folder' in this.program.inlet) return !events.length && !this.records[1]?.traces.length;
     return !events.length && new LaneRunner(this.program).apply([]).error?.errorClass === errorClass;
