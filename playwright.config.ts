@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/find-browser';
+import { findBrowser, QUIET_BROWSER } from './scripts/find-browser';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -13,7 +13,7 @@ export default defineConfig({
   use: {
     serviceWorkers: 'block',
     viewport: { width: 1440, height: 850 },
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: findBrowser(), args: [QUIET_BROWSER, '--disable-gpu'] },
   },
   // The production build, on any free port. Playwright puts the named group into PLAYGROUND_URL.
   webServer: { command: 'node build/cli.js --port 0', wait: { stdout: /(?<playground_url>http:\S+)/ } },

@@ -23,3 +23,11 @@ export function findBrowser(): string | undefined {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   return [...onPath, ON_A_MAC, chromium.executablePath()].find(works);
 }
+
+// Chromium loads its address bar as web pages for every new profile, which costs as much as the app's own start.
+const ADDRESS_BAR = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton';
+// The flag takes the place of Playwright's own, so this repeats the features that it turns off.
+const AS_PLAYWRIGHT =
+  'AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning';
+
+export const QUIET_BROWSER = `--disable-features=${ADDRESS_BAR},${AS_PLAYWRIGHT}`;

@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { build } from 'vite';
-import { findBrowser } from '../find-browser';
+import { findBrowser, QUIET_BROWSER } from '../find-browser';
 
 export interface Rig {
   readonly version: string;
@@ -47,7 +47,7 @@ export async function startRig(): Promise<Rig> {
     site(request, response, () => pages(request, response));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const args = ['--enable-precise-memory-info', '--js-flags=--expose-gc'];
+  const args = [QUIET_BROWSER, '--enable-precise-memory-info', '--js-flags=--expose-gc'];
   const browser = await chromium.launch({ executablePath: findBrowser(), args });
   return {
     version: browser.version(),
