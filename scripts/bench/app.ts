@@ -33,9 +33,13 @@ const gzipped = (files: readonly string[]): number =>
 export async function loading(rig: Rig): Promise<Figure[]> {
   const sizes: number[] = [];
   const ours = await median(7, async () => {
-    const earlier = rig.requests.length;
-    const { clock, painted } = await rig.visit('', (page) => page.evaluate(() => filled), watchPage);
-    const fetched = rig.requests.slice(earlier).filter(({ path, time }) => time < clock && path.endsWith('.js'));
+    const { start, clock, painted } = await rig.visit(
+      '',
+      (page) => page.evaluate(async () => ({ start: performance.timeOrigin, ...(await filled) })),
+      watchPage,
+    );
+    // By the clock, since the last requests of the visit before can arrive after it has closed.
+    const fetched = rig.requests.filter(({ path, time }) => time >= start && time < clock && path.endsWith('.js'));
     sizes.push(gzipped(fetched.map(({ path }) => path)));
     return painted;
   });
@@ -49,7 +53,7 @@ export async function loading(rig: Rig): Promise<Figure[]> {
       `${(ours / theirs).toFixed(2)} × DuckDB (${whole(ours)} and ${whole(theirs)} ms)`,
       '≤ 0.2 ×',
     ],
-    ['JavaScript fetched before the tables fill', `${whole(quantile(sizes, 0.5) / 1000)} KB gzipped`, '≤ 300 KB'],
+    ['JavaScript fetched before the tables fill', `${(quantile(sizes, 0.5) / 1000).toFixed(1)} KB gzipped`, '≤ 300 KB'],
     [
       'All JavaScript',
       `${whole(gzipped(site.filter((file) => file.endsWith('.js'))) / 1000)} KB gzipped`,
