@@ -40,7 +40,12 @@ export default defineConfig({
     }),
   ],
   worker: { format: 'es' },
-  // Monaco is one large chunk, loaded after the first paint.
-  build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
+  build: {
+    // Monaco is one large chunk, loaded after the first paint.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    // Preloading is only a hint, so a browser without it still works.
+    modulePreload: { polyfill: false },
+  },
   test: { include: ['{src,conformance,lessons}/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
 });

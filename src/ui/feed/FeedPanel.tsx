@@ -8,12 +8,12 @@ import { editEvents, feedInPlay, useWork } from '../../store/work';
 import { Segmented } from '../common/Segmented';
 import { moveCursor } from './cursor';
 import { TrialBar } from '../break-it/TrialBar';
-import { SourceFeed } from './SourceFeed';
 import { later } from '../common/later';
 import { PlainFeed } from './PlainFeed';
 
 const Disorder = later(async () => (await import('./Disorder')).Disorder);
 const FeedGrid = later(async () => (await import('./FeedGrid')).FeedGrid, PlainFeed);
+const SourceFeed = later(async () => (await import('./SourceFeed')).SourceFeed);
 
 const BATCHINGS: { value: Batching; label: string }[] = [
   { value: 'each', label: 'One event each' },
