@@ -21,6 +21,7 @@ test('a presenter steps with a clicker, lets the class guess, and edits the feed
   await page.setViewportSize({ width: 1280, height: 720 });
   await playground.open();
   await playground.button('Present').click();
+  await expect(page.locator(':fullscreen')).toHaveCount(1);
   await expect(playground.region('Code')).toHaveCount(0);
   expect(
     await playground.cell(1, 2).evaluate((cell) => parseFloat(getComputedStyle(cell).fontSize)),
@@ -39,6 +40,7 @@ test('a presenter steps with a clicker, lets the class guess, and edits the feed
   await playground.choose(playground.button('Panes'), 'SCD Type 2');
   await expect(playground.region('SCD Type 2')).toBeVisible();
   await playground.button('Stop presenting').click();
+  await expect(page.locator(':fullscreen')).toHaveCount(0);
   await expect(playground.region('Code')).toBeVisible();
 });
 

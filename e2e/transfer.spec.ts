@@ -96,6 +96,21 @@ test('blocked storage gives a message and a download', async ({ playground, page
   expect(await playground.downloaded('Download it')).toContain('Puebla');
 });
 
+test('full storage gives a message and a download', async ({ playground, page }) => {
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem('filler', (localStorage.getItem('filler') ?? '') + 'x'.repeat(size));
+      } catch {
+        // Too much, so half of it is tried next.
+      }
+    }
+  });
+  await playground.typeInCell(1, 3, 'Puebla');
+  await expect(page.getByRole('alert').filter({ hasText: 'full or blocked' })).toBeVisible();
+  expect(await playground.downloaded('Download it')).toContain('Puebla');
+});
+
 test('stored work of version 1 opens, and damaged work is offered as a download', async ({ playground, page }) => {
   const stored = JSON.parse(readFileSync('src/scenario/samples/v1/storage.json', 'utf8'));
   await page.evaluate((entries) => Object.assign(localStorage, entries), {

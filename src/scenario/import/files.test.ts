@@ -136,6 +136,7 @@ test.for(
     [Buffer.from('PK\x03\x04'), 'spreadsheet'],
     ['id,seq\n', 'It has no rows.'],
     [`id,seq\n${'1,1\n'.repeat(250_001)}`, 'at most 250,000 events'],
+    [Buffer.alloc(50_000_001, 'a'), 'at most 50 MB in a file'],
   ].map((pair) => pair.toReversed()),
 )('bad input says: %s', ([message, content]) => {
   const result = read(content);
