@@ -2,6 +2,7 @@
 
 import { missingSetting } from './sql/script';
 import { EngineError, type Span } from './errors';
+import { saveEntries, together, type Rollback } from './savepoint';
 import type { Notice, Trace } from './trace';
 import { daysOf, MICROS, midnight, parseTimestamp } from './values/calendar';
 
@@ -50,6 +51,11 @@ export class Session {
   flag(key: string, otherwise = false): boolean {
     const value = this.settings.get(key.toLowerCase());
     return value === undefined ? otherwise : value.toLowerCase() === 'true';
+  }
+
+  save(): Rollback {
+    const { now, seed } = this;
+    return together(() => Object.assign(this, { now, seed }), saveEntries(this.settings));
   }
 
   /** Seeded, so that a replay gives the same tables. */

@@ -52,10 +52,9 @@ export function tableSnapshot(name: string, table: DeltaTable, version: number):
 
 function snapshotOf(lakehouse: Lakehouse, object: CatalogObject): Snapshot {
   const name = nameIn(lakehouse, object);
-  if (object.kind === 'table') return tableSnapshot(name, object, object.version);
-  lakehouse.session.epoch++;
-  const plan = lakehouse.reader.readView(object);
-  return { name, fields: plan.columns, rows: plan.run() };
+  return object.kind === 'table'
+    ? tableSnapshot(name, object, object.version)
+    : { name, ...lakehouse.readView(object) };
 }
 
 export function datasetsIn(record: StepRecord | undefined): readonly DatasetTrace[] {

@@ -3,6 +3,7 @@
 import type { DeltaTable } from '../delta/table';
 import { commitWrite, type Setting } from '../delta/write';
 import { groupBy, lineageOf, type Row } from '../query/plan';
+import { saveEntries, together, type Rollback } from '../savepoint';
 import { MICROS } from '../values/calendar';
 import type { CdcOutcome, CdcTrace, Remembered } from '../trace';
 import { Batch, type KeyMemory } from './batch';
@@ -27,6 +28,11 @@ export class CdcTarget {
     /** The flow that the memory was made by. Later ones must agree with it. */
     readonly firstFlow: CdcFlow,
   ) {}
+
+  save(): Rollback {
+    const { truncation, batches } = this;
+    return together(() => Object.assign(this, { truncation, batches }), saveEntries(this.memory));
+  }
 
   /** Databricks does not say when it collects an expired tombstone. Here it is gone as soon as it expires. */
   private recall(batch: Batch, key: unknown, events: readonly CdcEvent[], now: bigint): KeyMemory | undefined {

@@ -20,12 +20,10 @@ export interface FileChange {
   readonly copied: number;
 }
 
-interface Layout {
+export interface Layout {
   readonly log: FileChange[];
   readonly fileOfRow: Map<number, DataFile>;
 }
-
-const layouts = new WeakMap<DeltaTable, Layout>();
 
 function liveFiles(log: readonly FileChange[], version: number): Set<DataFile> {
   const live = new Set<DataFile>();
@@ -57,8 +55,7 @@ function fileChangeOf({ version, changes, touched = [], restores }: Commit, { lo
 
 /** For each version, the files that it added and removed. */
 export function fileLog(table: DeltaTable): readonly FileChange[] {
-  const layout: Layout = layouts.get(table) ?? { log: [], fileOfRow: new Map() };
-  layouts.set(table, layout);
+  const layout: Layout = (table.derived.layout ??= { log: [], fileOfRow: new Map() });
   for (const commit of table.commits.slice(layout.log.length)) {
     const change = fileChangeOf(commit, layout);
     for (const file of change.removed) for (const id of file.rowIds) layout.fileOfRow.delete(id);

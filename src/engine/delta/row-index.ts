@@ -44,14 +44,16 @@ export class RowIndex {
   }
 }
 
-const kept = new WeakMap<DeltaTable, { metadataVersion: number; byName: Map<string, RowIndex> }>();
+export interface Indexes {
+  readonly metadataVersion: number;
+  readonly byName: Map<string, RowIndex>;
+}
 
 /** The table's index of that name, which lasts as long as the table's metadata does. */
 export function indexOn(table: DeltaTable, name: string, keyOf: (values: Values) => unknown): RowIndex {
-  const { metadataVersion } = table;
-  let indexes = kept.get(table);
-  if (indexes?.metadataVersion !== metadataVersion) kept.set(table, (indexes = { metadataVersion, byName: new Map() }));
-  const index = indexes.byName.get(name) ?? new RowIndex(table, keyOf);
-  indexes.byName.set(name, index);
+  const { metadataVersion, derived } = table;
+  if (derived.indexes?.metadataVersion !== metadataVersion) derived.indexes = { metadataVersion, byName: new Map() };
+  const index = derived.indexes.byName.get(name) ?? new RowIndex(table, keyOf);
+  derived.indexes.byName.set(name, index);
   return index;
 }

@@ -3,8 +3,11 @@
 
 import { at } from '../errors';
 import type { Lineage, Row } from '../query/plan';
+import { saveEntries, together, type Rollback } from '../savepoint';
 import type { Field, Values } from '../values/types';
+import type { Layout } from './files';
 import type { Metadata } from './metadata';
+import type { Indexes } from './row-index';
 import { rowReader } from './schema';
 
 export interface StoredRow extends Row {
@@ -45,13 +48,15 @@ export interface Commit extends Write {
 
 export class DeltaTable {
   readonly kind = 'table';
-  readonly commits: Commit[] = [];
+  commits: Commit[] = [];
   /** By id, and always in the newest schema. */
   readonly rows = new Map<number, StoredRow>();
   /** What VACUUM has deleted. A commit writes at most one file of each kind, so its version names them. */
   readonly vacuumed = { dataFiles: new Set<number>(), changeFiles: new Set<number>() };
   /** The greatest txnVersion that each txnAppId has written. */
   readonly transactions = new Map<string, number>();
+  /** Worked out from the log when they are asked for, and dropped by a rollback. */
+  derived: { indexes?: Indexes; layout?: Layout } = {};
   /** The last version that changed the metadata. */
   metadataVersion = 0;
   private nextRowId = 0;
@@ -104,6 +109,17 @@ export class DeltaTable {
     const read = rowReader(fields);
     for (const row of this.rows.values())
       if (row.fields !== fields) this.rows.set(row.id, { ...row, fields, values: read(row) });
+  }
+
+  save(): Rollback {
+    const { commits, version, nextRowId, metadataVersion, rows, transactions, vacuumed } = this;
+    return together(
+      () => Object.assign(this, { commits: commits.slice(0, version + 1), nextRowId, metadataVersion, derived: {} }),
+      saveEntries(rows),
+      saveEntries(transactions),
+      saveEntries(vacuumed.dataFiles),
+      saveEntries(vacuumed.changeFiles),
+    );
   }
 
   /** The rows of a version, in that version's schema. */

@@ -14,6 +14,7 @@ export function onlyOnce<T>(
   write: () => T,
   options?: Options,
 ): T | undefined {
+  if (!options && !session.settings.size) return write();
   const given = [options?.get('txnAppId'), options?.get('txnVersion')];
   const [app, written] = given.some(Boolean)
     ? given

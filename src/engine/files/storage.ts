@@ -47,6 +47,10 @@ export class Storage {
   /** What Auto Loader has settled for each source, and the files that it has looked at for that. */
   readonly schemas = new Map<string, { fields: readonly Field[]; readonly seen: Set<string> }>();
 
+  get isEmpty(): boolean {
+    return !this.files.size;
+  }
+
   put(file: StoredFile): void {
     const path = normalPath(file.path);
     this.files.set(path, { ...file, path });

@@ -56,11 +56,21 @@ export class Catalog {
   stamp(): string {
     let stamp = String(this.generation);
     for (const object of this.objects.values()) if (object.kind === 'table') stamp += ` ${object.metadataVersion}`;
+    for (const table of this.located.values()) stamp += ` ${table.metadataVersion}`;
     return stamp;
+  }
+
+  get size(): number {
+    return this.objects.size;
   }
 
   all(): CatalogObject[] {
     return [...this.objects.values()];
+  }
+
+  /** Also those that have been dropped, and are known only by where they lie. */
+  tables(): DeltaTable[] {
+    return [...new Set([...this.objects.values(), ...this.located.values()])].filter((own) => own.kind === 'table');
   }
 
   get(name: readonly string[]): CatalogObject | undefined {
@@ -114,8 +124,10 @@ export class Catalog {
   }
 
   put(object: CatalogObject): void {
-    this.objects.set(keyOf(object.name), object);
-    this.generation++;
+    const key = keyOf(object.name);
+    // A new lasting view takes a name that no plan has used.
+    if (object.kind === 'table' || object.name.length === 1 || this.objects.has(key)) this.generation++;
+    this.objects.set(key, object);
   }
 
   remove(object: CatalogObject): void {
@@ -144,6 +156,7 @@ export class Catalog {
     const catalog = name.slice(0, 1);
     const implied = this.hasNamespace(catalog) ? [] : [catalog, [...catalog, 'default']];
     for (const added of [...implied, name]) this.namespaces.set(keyOf(added), added);
+    this.generation++;
   }
 
   contentsOf(namespace: readonly string[]): CatalogObject[] {
@@ -157,6 +170,7 @@ export class Catalog {
     for (const [key, name] of this.namespaces) {
       if (keyOf(name.slice(0, namespace.length)) === keyOf(namespace)) this.namespaces.delete(key);
     }
+    this.generation++;
   }
 
   /** Does some work as if another schema were current. */

@@ -7,12 +7,15 @@ import { asEngineError, EngineError, unsupported, within } from '../errors';
 import { Storage, type StoredFile } from '../files/storage';
 import { cellsOf, isInert, type Cell } from '../notebook';
 import { Pipeline } from '../pipeline/pipeline';
+import type { Plan, Row } from '../query/plan';
+import { together } from '../savepoint';
 import { Session } from '../session';
 import { statementsIn } from '../sql/script';
 import type { Statement } from '../sql/tree/statement';
 import type { Landing, Language, Step } from '../steps';
 import type { Notice, Trace } from '../trace';
-import { Catalog } from './catalog';
+import type { Field } from '../values/types';
+import { Catalog, type View } from './catalog';
 import { set } from './inspection';
 import { interpreterFor, type Interpreter } from './interpreter';
 import { Reader } from './reader';
@@ -49,6 +52,7 @@ export class Lakehouse {
   private interpreter: Interpreter | undefined;
   /** A replay runs the same code for every batch, so it is resolved once. */
   private readonly prepared = new WeakMap<Statement, { stamp: string; run: Prepared }>();
+  private readonly views = new WeakMap<View, { stamp: string; plan: Plan }>();
 
   get python(): Interpreter {
     return (this.interpreter ??= interpreterFor(this));
@@ -67,6 +71,20 @@ export class Lakehouse {
     } catch (error) {
       return { error: asEngineError(error), printed: this.interpreter?.printed, traces, notices, work: renewBudget() };
     }
+  }
+
+  /**
+   * Gives a way back to this moment, which says whether it worked. Only data is put back, and so every plan still holds.
+   * There is no way back across a change of names, schemas or settings, nor once there are files or Python has run.
+   */
+  savepoint(): () => boolean {
+    const { catalog, session, storage, pipeline } = this;
+    const [stamp, { size }, tables] = [catalog.stamp(), catalog, catalog.tables()];
+    const holds = (): boolean =>
+      !this.interpreter && storage.isEmpty && catalog.size === size && catalog.stamp() === stamp;
+    if (!holds()) return () => false;
+    const rollBack = together(session.save(), pipeline.save(tables), ...tables.map((table) => table.save()));
+    return () => holds() && (rollBack(), true);
   }
 
   private perform(step: Step | Landing): Answer | undefined {
@@ -108,6 +126,15 @@ export class Lakehouse {
       }
       return kept.run();
     });
+  }
+
+  /** A lane that shows a view reads it after every batch, so that is planned once too. */
+  readView(view: View): { readonly fields: readonly Field[]; readonly rows: readonly Row[] } {
+    this.session.epoch++;
+    const stamp = this.catalog.stamp();
+    let kept = this.views.get(view);
+    if (kept?.stamp !== stamp) this.views.set(view, (kept = { stamp, plan: this.reader.readView(view) }));
+    return { fields: kept.plan.columns, rows: kept.plan.run() };
   }
 
   putFile(file: Omit<StoredFile, 'modified'>): void {

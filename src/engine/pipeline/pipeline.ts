@@ -15,6 +15,7 @@ import { at, EngineError, placed, quoted, within } from '../errors';
 import { keyOf } from '../lakehouse/catalog';
 import { metadataFor } from '../lakehouse/definitions';
 import { groupBy } from '../query/plan';
+import { saveEntries, together, type Rollback } from '../savepoint';
 import type { DatasetKind } from '../sql/tree/pipeline';
 import { rowKey } from '../values/order';
 import { indexOfField, sameName } from '../values/types';
@@ -41,8 +42,8 @@ export class Pipeline {
 
   constructor(private readonly around: Lakehouse) {}
 
-  define(notebooks: Notebooks): void {
-    if (notebooks.length !== this.notebooks?.length || notebooks.some((own, i) => own !== this.notebooks?.[i]))
+  define(notebooks: Notebooks | undefined): void {
+    if (notebooks?.length !== this.notebooks?.length || notebooks?.some((own, i) => own !== this.notebooks?.[i]))
       this.planned = undefined;
     this.notebooks = notebooks;
   }
@@ -66,6 +67,22 @@ export class Pipeline {
     }
     this.around.session.traces.push(meters.take());
     if (errors.length) throw errors[0];
+  }
+
+  save(tables: readonly DeltaTable[]): Rollback {
+    const { notebooks } = this;
+    const saved = tables.flatMap((table) => {
+      const progress = this.progress.get(table);
+      if (!progress) return [];
+      const { checkpoints, snapshots, cdc } = progress;
+      return [
+        () => void (progress.cdc = cdc),
+        saveEntries(checkpoints),
+        saveEntries(snapshots),
+        ...[...checkpoints.values(), ...(cdc ? [cdc] : [])].map((part) => part.save()),
+      ];
+    });
+    return together(() => this.define(notebooks), ...saved);
   }
 
   private prepare(kind: UpdateKind): PlannedPipeline {

@@ -1,8 +1,13 @@
 // A stream runs as micro-batches. Its checkpoint holds how far it has read, and what its operators remember.
 
+import type { Rollback } from '../savepoint';
 import type { Row } from './plan';
 
 export type OutputMode = 'append' | 'update' | 'complete';
+
+function copyOf(state: object): object {
+  return state instanceof Set ? new Set(state) : Array.isArray(state) ? state.slice() : { ...state };
+}
 
 export class Checkpoint {
   /** The number of the next batch. */
@@ -12,7 +17,12 @@ export class Checkpoint {
   /** Where a batch that failed was to end. It is run again with the same rows. */
   retry: ReadonlyMap<string, unknown> | undefined;
   /** By operator, in the order that they run. */
-  readonly states: unknown[] = [];
+  states: object[] = [];
+
+  save(): Rollback {
+    const [{ batchId, offsets, retry }, states] = [this, this.states.map(copyOf)];
+    return () => Object.assign(this, { batchId, offsets, retry, states: states.map(copyOf) });
+  }
 }
 
 /** Nothing that a batch learns reaches the checkpoint before `commit`, so a batch that fails leaves no trace. */
@@ -30,7 +40,7 @@ export class MicroBatch {
     readonly rateLimited = false,
   ) {}
 
-  state<State>(create: () => State): State {
+  state<State extends object>(create: () => State): State {
     return (this.checkpoint.states[this.operators++] ??= create()) as State;
   }
 

@@ -86,7 +86,7 @@ export function sameName(a: string, b: string): boolean {
 }
 
 export function sameType(a: DataType, b: DataType): boolean {
-  return a === b || sameName(typeName(a), typeName(b));
+  return a === b || (a.kind === b.kind && sameName(typeName(a), typeName(b)));
 }
 
 export function indexOfField(fields: readonly { readonly name: string }[], name: string): number {

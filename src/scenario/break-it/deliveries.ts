@@ -13,8 +13,9 @@ function* orders(units: readonly number[], length: number, start: readonly numbe
 
 /** Every delivery of this length from within each group. Those with one unit a batch come first. */
 export function* everyDelivery(groups: readonly (readonly number[])[], length: number): Iterable<Arrangement> {
+  const all = groups.flatMap((units) => [...orders(units, length)]);
   for (let joins = 0; joins < 2 ** (length - 1); joins++) {
-    for (const order of groups.flatMap((units) => [...orders(units, length)])) {
+    for (const order of all) {
       const batches: number[][] = [];
       for (const [index, unit] of order.entries()) {
         if (!index || !(joins & (1 << (index - 1)))) batches.push([]);

@@ -1,14 +1,14 @@
 // Runs a lane's real code on one delivery, and compares it with its reference on the same events in sequence order.
 
-import { asEngineError, at, EngineError } from '../../engine/errors';
-import { differenceOf, faultCount, textTable, type TextTable } from '../comparison';
+import { at, EngineError } from '../../engine/errors';
+import { differenceOf, faultCount, type TextTable } from '../comparison';
 import type { Batch, Delivery } from '../delivery';
 import type { Cell, Lane } from '../format';
 import type { EventView, KeyLabel, Problem } from '../frame';
-import { LaneRunner, programOf, type Program } from '../lane-runner';
-import { shownSnapshot } from '../snapshots';
+import { programOf } from '../lane-runner';
 import { problemOf } from '../views';
 import type { Arrangement } from './deliveries';
+import { Rerunner } from './rerunner';
 
 export type Effect =
   | { readonly kind: 'fails'; readonly problem: Problem }
@@ -28,7 +28,8 @@ export class Trial {
   /** What moves as one: an event, or a whole commit of a source table. In sequence order. */
   readonly units: readonly Batch[];
   private readonly initial: readonly Batch[];
-  private readonly programs: readonly [Program, Program];
+  private readonly own: Rerunner;
+  private readonly right: Rerunner;
   private readonly expected = new Map<string, TextTable | EngineError>();
 
   constructor(
@@ -49,7 +50,8 @@ export class Trial {
     this.units = byCommit
       ? batches
       : delivery.inSequence([...distinct.values()].sort((a, b) => a.id - b.id)).map((event) => [event]);
-    this.programs = [programOf(lane, setup, delivery), programOf(reference, setup, delivery)];
+    this.own = new Rerunner(programOf(lane, setup, delivery), lane.shows);
+    this.right = new Rerunner(programOf(reference, setup, delivery), reference.shows);
   }
 
   /** A unit is told by its last event, which for an update's two images is the new one. */
@@ -60,37 +62,18 @@ export class Trial {
   }
 
   batchesOf(arrangement: Arrangement): Batch[] {
-    return [...this.initial, ...arrangement.map((batch) => batch.flatMap((unit) => at(this.units, unit)))];
-  }
-
-  private run(program: Program, { shows }: Lane, arrangement: Arrangement): TextTable | EngineError {
-    const runner = new LaneRunner(program);
-    let record;
-    for (const batch of this.batchesOf(arrangement)) {
-      record = runner.apply(batch);
-      const error = runner.setupError ?? record.error;
-      if (error) return error;
-    }
-    try {
-      const snapshot = shownSnapshot(runner.lakehouse, program.inlet, shows, record);
-      return snapshot ? textTable(snapshot) : { fields: [], rows: [] };
-    } catch (error) {
-      return asEngineError(error);
-    }
+    const eventsOf = (units: readonly number[]): Batch =>
+      units.length === 1 ? at(this.units, at(units, 0)) : units.flatMap((unit) => at(this.units, unit));
+    return this.initial.concat(arrangement.map(eventsOf));
   }
 
   effectOf(arrangement: Arrangement): Effect | typeof NO_VERDICT | undefined {
     const inOrder = [...new Set(arrangement.flat())].sort((a, b) => a - b);
-    const wanted =
-      this.expected.get(inOrder.join()) ??
-      this.run(
-        this.programs[1],
-        this.reference,
-        inOrder.map((unit) => [unit]),
-      );
-    this.expected.set(inOrder.join(), wanted);
+    const name = inOrder.join();
+    const wanted = this.expected.get(name) ?? this.right.run(this.batchesOf(inOrder.map((unit) => [unit])));
+    this.expected.set(name, wanted);
     if (wanted instanceof EngineError && this.lane !== this.reference) return NO_VERDICT;
-    const own = this.run(this.programs[0], this.lane, arrangement);
+    const own = this.own.run(this.batchesOf(arrangement));
     if (own instanceof EngineError) return { kind: 'fails', problem: problemOf(own) };
     const difference = wanted instanceof EngineError ? undefined : differenceOf(own, wanted, this.delivery.roles.keys);
     if (!difference) return NO_VERDICT;
