@@ -15,6 +15,20 @@ const contentSecurityPolicy: Plugin = {
     html.replace('<meta name="viewport"', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    $&`),
 };
 
+/** The page would learn of these only from its first script, and would lay its text out twice. */
+const preloads: Plugin = {
+  name: 'preloads',
+  transformIndexHtml: (_, { bundle = {} }) =>
+    Object.keys(bundle).flatMap((file) => {
+      const kind = /-latin-wght-.*woff2$/.test(file)
+        ? { rel: 'preload', as: 'font' }
+        : /\/main-.*js$/.test(file)
+          ? { rel: 'modulepreload' }
+          : /\/main-.*css$/.test(file) && { rel: 'preload', as: 'style' };
+      return kind ? { tag: 'link', attrs: { ...kind, crossorigin: true, href: `./${file}` }, injectTo: 'head' } : [];
+    }),
+};
+
 export default defineConfig({
   // Relative, so that the site works from any folder of any host.
   base: './',
@@ -22,6 +36,7 @@ export default defineConfig({
     react(),
     lessons(),
     contentSecurityPolicy,
+    preloads,
     VitePWA({
       injectRegister: false,
       manifest: {

@@ -39,8 +39,9 @@ function rolesOf(keyword: Keyword): TokenType[] {
 }
 
 const symbols = SYMBOLS.map((text) => createToken({ name: text, label: `\`${text}\``, pattern: text }));
+// Not by `createToken`, which goes through all of a category for each word that joins it.
 const keywords = new Map<string, TokenType>(
-  KEYWORDS.map((word) => [word, createToken({ name: word, pattern: Lexer.NA, categories: rolesOf(word) })]),
+  KEYWORDS.map((word) => [word, { name: word, PATTERN: Lexer.NA, CATEGORIES: rolesOf(word) }]),
 );
 const scanned = [space, comment, unclosedComment, string, number, backticked, bareWord, ...symbols, stray];
 
@@ -51,7 +52,7 @@ export type Terminal = Keyword | (typeof SYMBOLS)[number] | 'word' | 'name' | 'a
 
 export const TOKENS = Object.fromEntries(VOCABULARY.map((type) => [type.name, type])) as Record<Terminal, TokenType>;
 
-const lexer = new Lexer(scanned, { positionTracking: 'onlyOffset', safeMode: true, skipValidations: true });
+const lexer = new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', safeMode: true, skipValidations: true });
 
 export function tokenize(text: string): IToken[] {
   const { tokens } = lexer.tokenize(text);

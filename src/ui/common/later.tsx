@@ -12,7 +12,8 @@ export const afterFirstTables = new Promise<void>((resolve) => {
   const stop = useResults.subscribe(({ frame }) => {
     if (!frame) return;
     stop();
-    requestAnimationFrame(() => setTimeout(resolve));
+    // The first of these frames paints them.
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve)));
   });
 });
 
