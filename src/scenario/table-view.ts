@@ -71,6 +71,16 @@ function entriesOf(snapshot: Snapshot | undefined, fields: readonly Field[], del
     });
 }
 
+/** The values that rows had before these commits, for those that they wrote. A row that they brought has none. */
+function valuesBefore(commits: readonly Commit[], fields: readonly Field[]): Map<Entry['id'], Values | undefined> {
+  const [read, earlier] = [rowReader(fields), new Map<Entry['id'], Values | undefined>()];
+  for (const { changes } of commits) {
+    for (const { before } of changes) if (before && !earlier.has(before.id)) earlier.set(before.id, read(before));
+    for (const { after } of changes) if (after && !earlier.has(after.id)) earlier.set(after.id, undefined);
+  }
+  return earlier;
+}
+
 function eventsByRow(commits: readonly Commit[], wanted: ReadonlySet<Entry['id']>): Map<Entry['id'], number[]> {
   const events = new Map<Entry['id'], Set<number>>();
   for (const { changes } of commits) {
@@ -100,20 +110,23 @@ export function tableView(
   const { keys } = delivery.roles;
   const [keyOf, order] = [delivery.keyReader(fields), orderOf(fields, keys)];
   const entries = entriesOf(after, fields, delivery);
-  const earlier = new Map(entriesOf(before, fields, delivery).map(({ id, values }) => [id, values]));
+  // The log of one table tells what has changed, which spares reading all of it twice.
+  const logged = after.table !== undefined && before?.table === after.table && before.fields === fields;
+  const earlier = logged
+    ? valuesBefore(commitsBetween(before, after), fields)
+    : new Map(entriesOf(before, fields, delivery).map(({ id, values }) => [id, values]));
   const difference =
     reference &&
     differenceOf({ fields, rows: entries.map(({ values }) => cellsOf(values, fields)) }, textTable(reference), keys);
   const extra = new Set(difference?.extra);
 
   // A table's row is another array once it has been written, even with the same values.
-  const rewritten = after.table && before?.table === after.table && before.fields === fields;
   const differs = (old: Values, values: Values): boolean =>
     old !== values &&
-    (rewritten === true || JSON.stringify(cellsOf(old, fields)) !== JSON.stringify(cellsOf(values, fields)));
+    (logged || JSON.stringify(cellsOf(old, fields)) !== JSON.stringify(cellsOf(values, fields)));
   const all = entries.map(({ id, values, lineage }, index): Placed => {
-    const [old, expected] = [earlier.get(id), difference?.wrong.get(index)];
-    earlier.delete(id);
+    const [written, expected] = [earlier.get(id), difference?.wrong.get(index)];
+    const old = earlier.delete(id) || !logged ? written : values;
     const change = !old ? 'insert' : differs(old, values) ? 'update' : undefined;
     return {
       id,
@@ -183,7 +196,7 @@ export function tableView(
       .map(viewOf),
     count: entries.length,
     omitted: all.length - sent.length,
-    removed: [...earlier.keys()].slice(0, limit).map(String),
+    removed: [...earlier].filter(([, values]) => values).slice(0, limit).map(([id]) => String(id)),
     version: after.table ? after.version : undefined,
     faults: difference && faultCount(difference),
   };

@@ -17,6 +17,7 @@ const PATIENCE_MS = 2000;
 /** So few need no word of progress. */
 const FEW_EVENTS = 50;
 const MANY_EVENTS = 2000;
+const LONGEST_FRAME_MS = 100;
 
 export interface Results {
   readonly summary?: Summary;
@@ -61,6 +62,14 @@ async function load(scenario: Scenario, opening: number, request: FrameRequest):
   return [{ ...summary, events: known?.events ?? summary.events.map(kept) }, frame];
 }
 
+/** A tab that is hidden paints nothing. */
+function nextPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
+}
+
 async function refresh(): Promise<void> {
   const [{ opening }, scenario, request] = [useWork.getState(), scenarioInPlay(), wanted()];
   const same = loaded?.scenario === scenario && loaded.opening === opening ? loaded : undefined;
@@ -71,7 +80,16 @@ async function refresh(): Promise<void> {
   answered = JSON.stringify(request);
   if (opening !== useWork.getState().opening) return;
   const before = useResults.getState().frame;
-  useResults.setState({ summary, frame, stepped: same !== undefined && frame.position - 1 === before?.position });
+  const stepped = same !== undefined && frame.position - 1 === before?.position;
+  // A jump in a long feed changes every row of every lane, which is too much to draw at one go.
+  const jumped = same && before && !stepped && frame.position !== before.position && summary.events.length > MANY_EVENTS;
+  for (let drawn = 1; jumped && drawn < frame.lanes.length; drawn++) {
+    const lanes = [...frame.lanes.slice(0, drawn), ...before.lanes.slice(drawn)];
+    useResults.setState({ frame: { ...frame, lanes }, stepped });
+    await nextPaint();
+    if (opening !== useWork.getState().opening) return;
+  }
+  useResults.setState({ summary, frame, stepped });
 }
 
 function isCurrent(): boolean {

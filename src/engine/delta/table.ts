@@ -46,6 +46,12 @@ export interface Commit extends Write {
   readonly metadata: Metadata;
 }
 
+/** The rows of one version, by id. */
+interface Past {
+  version: number;
+  readonly byId: (StoredRow | undefined)[];
+}
+
 export class DeltaTable {
   readonly kind = 'table';
   commits: Commit[] = [];
@@ -56,7 +62,7 @@ export class DeltaTable {
   /** The greatest txnVersion that each txnAppId has written. */
   readonly transactions = new Map<string, number>();
   /** Worked out from the log when they are asked for, and dropped by a rollback. */
-  derived: { indexes?: Indexes; layout?: Layout } = {};
+  derived: { indexes?: Indexes; layout?: Layout; past?: Past } = {};
   /** The last version that changed the metadata. */
   metadataVersion = 0;
   private nextRowId = 0;
@@ -122,15 +128,32 @@ export class DeltaTable {
     );
   }
 
-  /** The rows of a version, in that version's schema. */
-  rowsAt(version: number): StoredRow[] {
-    if (version === this.version) return [...this.rows.values()];
-    const byId = new Array<StoredRow | undefined>(this.nextRowId).fill(undefined);
-    for (const row of this.rows.values()) byId[row.id] = row;
-    for (const { changes } of this.commits.slice(version + 1).reverse()) {
+  /** A scrubber asks for one version after another, so this sets out from the last one, if no schema lies between. */
+  private travelTo(version: number): Past {
+    let { past } = this.derived;
+    const near = past && Math.abs(past.version - version) < this.version - version;
+    if (!past || !near || Math.min(past.version, version) < this.metadataVersion) {
+      past = { version: this.version, byId: new Array<StoredRow | undefined>(this.nextRowId).fill(undefined) };
+      for (const row of this.rows.values()) past.byId[row.id] = row;
+    }
+    const { byId } = past;
+    while (past.version > version) {
+      const { changes } = at(this.commits, past.version--);
       for (const { after } of changes) if (after) byId[after.id] = undefined;
       for (const { before } of changes) if (before) byId[before.id] = before;
     }
+    while (past.version < version) {
+      const { changes } = at(this.commits, ++past.version);
+      for (const { before } of changes) if (before) byId[before.id] = undefined;
+      for (const { after } of changes) if (after) byId[after.id] = after;
+    }
+    return (this.derived.past = past);
+  }
+
+  /** The rows of a version, in that version's schema. */
+  rowsAt(version: number): StoredRow[] {
+    if (version === this.version) return [...this.rows.values()];
+    const { byId } = this.travelTo(version);
     const { fields } = at(this.commits, version).metadata;
     const read = rowReader(fields);
     return byId

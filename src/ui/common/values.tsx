@@ -43,10 +43,12 @@ export function Value({ cell }: { readonly cell: Cell | undefined }): ReactNode 
         </span>
       </span>
     );
-  return (
-    <span className="value" title={cell.length > LONG ? cell : undefined}>
+  return cell.length > LONG || cell.includes('\n') ? (
+    <span className="value long" title={cell}>
       {cell}
     </span>
+  ) : (
+    <span className="value">{cell}</span>
   );
 }
 

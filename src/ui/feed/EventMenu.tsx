@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Copy, Ellipsis, Hourglass, Repeat, Repeat1, Scissors, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Copy, Hourglass, Repeat, Repeat1, Scissors, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { delay, redeliver, replayBatch } from '../../scenario/disorder';
 import { editEvents, feedInPlay, useWork } from '../../store/work';
@@ -62,9 +62,7 @@ export function EventMenu({ tabIndex, ...props }: Props & { readonly tabIndex: n
     <Menu
       align="end"
       trigger={
-        <button className="row-button" tabIndex={tabIndex} aria-label={`Actions for event ${props.index + 1}`}>
-          <Ellipsis />
-        </button>
+        <button className="row-button dots" tabIndex={tabIndex} aria-label={`Actions for event ${props.index + 1}`} />
       }
     >
       <Items {...props} />

@@ -1,6 +1,6 @@
 import { useSortable } from '@dnd-kit/sortable';
 import { CSS } from '@dnd-kit/utilities';
-import { GripVertical, Scissors } from 'lucide-react';
+import { Scissors } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Cell, FeedColumn } from '../../scenario/format';
 import type { EventView } from '../../scenario/frame';
@@ -58,9 +58,7 @@ export const EventRow = memo(function EventRow(props: Props): ReactNode {
             {...listeners}
             tabIndex={tabIndex}
             aria-label={`Move event ${index + 1}`}
-          >
-            <GripVertical />
-          </button>
+          />
           {label !== undefined && (
             <button
               className="batch-number"

@@ -28,6 +28,7 @@ import { useShallow } from 'zustand/react/shallow';
 
 const features = tableFeatures({});
 const helper = createColumnHelper<typeof features, FeedEvent>();
+const DRAG_REACH = 500;
 const MODIFIERS = [restrictToVerticalAxis];
 const POINTER = { activationConstraint: { distance: 3 } };
 const KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
@@ -79,6 +80,9 @@ export function FeedGrid({ feed }: { readonly feed: EventFeed }): ReactNode {
   const ids = unlessReordered(useMemo(() => events.map(({ id }) => id), [events]));
   const hasCursor = useCursor(({ id }) => id !== undefined && ids.includes(id));
   const { pane, first, last, above, below } = useGridScrolling(ids, places);
+  // Each row searches and copies this list, so it holds only the rows within reach of a drag.
+  const stretch = Math.floor(first / DRAG_REACH) * DRAG_REACH;
+  const near = useMemo(() => ids.slice(Math.max(0, stretch - DRAG_REACH), stretch + 2 * DRAG_REACH), [ids, stretch]);
   const sensors = useSensors(useSensor(PointerSensor, POINTER), useSensor(KeyboardSensor, KEYBOARD));
   const [keyColumn = 0, sequenceColumn = 0] = [roles.keys, roles.sequence].map(([name]) =>
     feed.columns.findIndex((column) => column.name === name),
@@ -133,7 +137,7 @@ export function FeedGrid({ feed }: { readonly feed: EventFeed }): ReactNode {
           </thead>
           <tbody>
             {above > 0 && <tr aria-hidden style={{ height: above }} />}
-            <SortableContext items={ids} strategy={verticalListSortingStrategy}>
+            <SortableContext items={near} strategy={verticalListSortingStrategy}>
               {table
                 .getRowModel()
                 .rows.slice(first, last)

@@ -11,6 +11,7 @@ import type { BatchPlace } from './EventRow';
 const ROW_HEIGHT = 25;
 /** Up to this many, every row is drawn. */
 const FEW = 120;
+const REST_MS = 100;
 
 interface Drawn {
   readonly pane: RefObject<HTMLDivElement | null>;
@@ -29,7 +30,7 @@ export function useGridScrolling(ids: readonly number[], places: readonly BatchP
   const virtualizer = useVirtualizer({
     count: ids.length,
     enabled: many,
-    overscan: 4,
+    overscan: 2,
     useFlushSync: false,
     estimateSize: () => height,
     getScrollElement: () => pane.current,
@@ -69,9 +70,18 @@ export function useGridScrolling(ids: readonly number[], places: readonly BatchP
     show(() => places.findIndex((place) => place.position === Math.max(1, position ?? 0))),
   );
   useEffect(() => {
-    const frame = requestAnimationFrame(() => showBatch());
-    return () => cancelAnimationFrame(frame);
-  }, [position]);
+    if (!many) {
+      const frame = requestAnimationFrame(() => showBatch());
+      return () => cancelAnimationFrame(frame);
+    }
+    // A long feed is drawn anew at each jump, so it waits until the playhead has come to rest.
+    const timer = setInterval(() => {
+      if (useResults.getState().status === 'working') return;
+      clearInterval(timer);
+      showBatch();
+    }, REST_MS);
+    return () => clearInterval(timer);
+  }, [position, many]);
 
   return { pane, first, last, above: first * height, below: (ids.length - last) * height };
 }

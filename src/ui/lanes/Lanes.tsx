@@ -28,6 +28,7 @@ export function Lanes(): ReactNode {
   const lanes = all.filter(({ id }) => !without.includes(`lane ${id}`));
   const frame = useResults((results) => results.frame);
   const summary = useResults((results) => results.summary);
+  const stepped = useResults((results) => results.stepped);
   const halted = useResults(({ status }) => status === 'stopped' || status === 'failed');
   const row = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -51,6 +52,7 @@ export function Lanes(): ReactNode {
     <div
       className="lanes"
       ref={row}
+      data-stepped={stepped || undefined}
       style={
         { '--tracks': tracks.join(' ') || '1fr', '--rows': rows.map(([, height]) => height).join(' ') } as CSSProperties
       }

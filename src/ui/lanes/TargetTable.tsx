@@ -12,8 +12,9 @@ import { later } from '../common/later';
 /** Beyond this, rows jump to their places: so much motion would show nothing. */
 const MOST_MOVING = 60;
 
+/** Known by their places, since changing a row's text is quicker than making a row. */
 function StillRows({ rows }: RowsProps): ReactNode {
-  return rows.map(({ id, props }) => <tr key={id} {...props} />);
+  return rows.map(({ props }, index) => <tr key={index} {...props} />);
 }
 
 const MovingRows = later(async () => (await import('./MovingRows')).MovingRows, StillRows);
