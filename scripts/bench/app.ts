@@ -1,67 +1,9 @@
 // Benchmarks of the built app, used as a learner would use it.
 
 import type { Page } from '@playwright/test';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { largeCsv } from './engine';
-import { median, quantile, whole, type Figure, type Rig } from './rig';
-
-declare global {
-  /** When the test first held, and when that had been painted. */
-  var whenShown: (test: () => boolean) => Promise<{ clock: number; painted: number }>;
-  var filled: ReturnType<typeof whenShown>;
-}
-
-function watchPage(): void {
-  globalThis.whenShown = (test) =>
-    new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!test()) return;
-        observer.disconnect();
-        const clock = Date.now();
-        requestAnimationFrame(() => setTimeout(() => resolve({ clock, painted: performance.now() })));
-      });
-      observer.observe(document, { subtree: true, childList: true, characterData: true });
-    });
-  globalThis.filled = whenShown(() => document.querySelectorAll('.target tbody tr:first-child').length === 3);
-}
-
-const gzipped = (files: readonly string[]): number =>
-  files.reduce((sum, file) => sum + gzipSync(readFileSync(join('dist', file))).length, 0);
-
-export async function loading(rig: Rig): Promise<Figure[]> {
-  const sizes: number[] = [];
-  const ours = await median(7, async () => {
-    const { start, clock, painted } = await rig.visit(
-      '',
-      (page) => page.evaluate(async () => ({ start: performance.timeOrigin, ...(await filled) })),
-      watchPage,
-    );
-    // By the clock, since the last requests of the visit before can arrive after it has closed.
-    const fetched = rig.requests.filter(({ path, time }) => time >= start && time < clock && path.endsWith('.js'));
-    sizes.push(gzipped(fetched.map(({ path }) => path)));
-    return painted;
-  });
-  const theirs = await median(7, () =>
-    rig.visit('duckdb.html', (page) => page.evaluate(async () => (await duckdb).firstQueryAt)),
-  );
-  const site = readdirSync('dist', { recursive: true, encoding: 'utf8' }).filter((file) => file.includes('.'));
-  return [
-    [
-      'Cold load to filled tables',
-      `${(ours / theirs).toFixed(2)} × DuckDB (${whole(ours)} and ${whole(theirs)} ms)`,
-      '≤ 0.2 ×',
-    ],
-    ['JavaScript fetched before the tables fill', `${(quantile(sizes, 0.5) / 1000).toFixed(1)} KB gzipped`, '≤ 300 KB'],
-    [
-      'All JavaScript',
-      `${whole(gzipped(site.filter((file) => file.endsWith('.js'))) / 1000)} KB gzipped`,
-      '≤ 1,600 KB',
-    ],
-    ['The whole site, with styles and fonts', `${whole(gzipped(site) / 1000)} KB gzipped`, '≤ 1,600 KB'],
-  ];
-}
+import { quantile, whole, type Figure, type Rig } from './rig';
+import { watchPage } from './watching';
 
 async function settle(page: Page): Promise<void> {
   await page.locator('.monaco-editor').waitFor();
@@ -91,7 +33,7 @@ export function editing(rig: Rig): Promise<Figure[]> {
     async (page) => {
       await settle(page);
       const times: number[] = [];
-      while (times.length < 60) times.push(await timeEdit(page, `Town ${times.length + 10}`));
+      while (times.length < 200) times.push(await timeEdit(page, `Town ${times.length + 10}`));
       const measured = `${whole(quantile(times, 0.95))} ms at the 95th percentile (median ${whole(quantile(times, 0.5))})`;
       return [['An edit, until all lanes are repainted', measured, '< 50 ms']];
     },

@@ -1,7 +1,7 @@
 // Benchmarks of the engine alone, built for production and run in the browser.
 
 import assert from 'node:assert/strict';
-import { median, quantile, whole, type Figure, type Rig } from './rig';
+import { inTurns, median, quantile, whole, type Figure, type Rig } from './rig';
 import { largeFeed } from './workloads';
 
 const EVENTS = 100_000;
@@ -14,16 +14,18 @@ export function largeCsv(): string {
 export async function type2(rig: Rig): Promise<Figure[]> {
   const counts = new Set<number>();
   const timeOf = ({ ms, rows }: { ms: number; rows: number }): number => (counts.add(rows), ms);
-  const theirs = await rig.visit('duckdb.html', async (page) => {
-    await page.evaluate(async (csv) => (await duckdb).load(csv), largeCsv());
-    return median(7, () => page.evaluate(async () => (await duckdb).type2()).then(timeOf));
+  const turns = await rig.visit('duckdb.html', async (other) => {
+    await other.evaluate(async (csv) => (await duckdb).load(csv), largeCsv());
+    return rig.visit('engine.html', (page) =>
+      inTurns(
+        11,
+        () => page.evaluate((count) => engine.type2InOneBatch(count), EVENTS).then(timeOf),
+        () => other.evaluate(async () => (await duckdb).type2()).then(timeOf),
+      ),
+    );
   });
-  const ours = await rig.visit('engine.html', (page) =>
-    median(7, () => page.evaluate((count) => (gc?.(), engine.type2InOneBatch(count)), EVENTS).then(timeOf)),
-  );
   assert.equal(counts.size, 1, 'The two tables differ in size.');
-  const measured = `${(ours / theirs).toFixed(2)} × DuckDB (${whole(ours)} and ${whole(theirs)} ms)`;
-  return [['Type 2 of 100,000 events, with its change feed', measured, '≤ 1.5 ×']];
+  return [['Type 2 of 100,000 events, with its change feed', turns, '≤ 1.5 ×']];
 }
 
 export async function scaling(rig: Rig): Promise<Figure[]> {

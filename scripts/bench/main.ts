@@ -1,8 +1,9 @@
 // `npm run bench [NAME…]`: measures the production build in Chromium, and prints the table of docs/performance.md.
 
 import { cpus } from 'node:os';
-import { editing, loading, scrolling } from './app';
+import { editing, scrolling } from './app';
 import { breaking, scaling, type2 } from './engine';
+import { loading } from './loading';
 import { startRig } from './rig';
 
 const BENCHMARKS = Object.entries({ loading, editing, type2, scaling, scrolling, breaking });

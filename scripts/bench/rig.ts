@@ -2,6 +2,7 @@
 
 import { chromium, type Page } from '@playwright/test';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -14,7 +15,9 @@ export interface Rig {
   /** Every request so far. */
   readonly requests: readonly { readonly path: string; readonly time: number }[];
   /** Uses a page in a profile of its own, with nothing cached. */
-  visit<T>(path: string, use: (page: Page) => Promise<T>, before?: () => void): Promise<T>;
+  visit<T>(path: string, use: (page: Page) => Promise<T>, ...before: (string | (() => void))[]): Promise<T>;
+  /** Adds a page to the site. */
+  serve(path: string, html: string): void;
   stop(): Promise<void>;
 }
 
@@ -32,6 +35,23 @@ export async function median(runs: number, measure: () => Promise<number>): Prom
 
 export const whole = (value: number): string => Math.round(value).toLocaleString('en');
 
+/** Our median time against DuckDB's. They take turns, so that both meet the same load on the machine. */
+export async function inTurns(
+  runs: number,
+  ours: () => Promise<number>,
+  theirs: () => Promise<number>,
+): Promise<string> {
+  const pairs: [number, number][] = [];
+  while (pairs.length < runs) pairs.push([await ours(), await theirs()]);
+  const [own = NaN, other = NaN] = [0, 1].map((side) =>
+    quantile(
+      pairs.map((pair) => pair[side] ?? NaN),
+      0.5,
+    ),
+  );
+  return `${(own / other).toFixed(2)} × DuckDB (${whole(own)} and ${whole(other)} ms)`;
+}
+
 export async function startRig(): Promise<Rig> {
   const [root, outDir] = [join(import.meta.dirname, 'pages'), join(process.cwd(), 'node_modules/.cache/bench')];
   const input = ['engine.html', 'duckdb.html'].map((page) => join(root, page));
@@ -41,7 +61,7 @@ export async function startRig(): Promise<Rig> {
     logLevel: 'error',
     build: { outDir, emptyOutDir: true, rolldownOptions: { input } },
   });
-  const [site, pages, requests] = [sirv('dist'), sirv(outDir), [] as { path: string; time: number }[]];
+  const [site, pages, requests] = [sirv('dist'), sirv(outDir, { dev: true }), [] as { path: string; time: number }[]];
   const server = createServer((request, response) => {
     requests.push({ path: request.url ?? '', time: Date.now() });
     site(request, response, () => pages(request, response));
@@ -52,17 +72,18 @@ export async function startRig(): Promise<Rig> {
   return {
     version: browser.version(),
     requests,
-    async visit(path, use, before) {
+    async visit(path, use, ...before) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 850 } });
       page.setDefaultTimeout(120_000);
       // tsx wraps named functions in this helper, also those that are sent to the page.
       await page.addInitScript('globalThis.__name = (value) => value');
-      if (before) await page.addInitScript(before);
+      for (const script of before) await page.addInitScript(script);
       // Lets the browser finish starting the profile, which is no part of any page's load.
       await page.waitForTimeout(1000);
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${path}`);
       return use(page).finally(() => page.close());
     },
+    serve: (path, html) => writeFileSync(join(outDir, path), html),
     async stop() {
       await browser.close();
       server.close();

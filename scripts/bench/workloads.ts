@@ -43,6 +43,8 @@ export function type2InOneBatch(count: number): { ms: number; rows: number } {
   const program = programOf(at(lanes, 0), '', delivery);
   const { lakehouse } = new LaneRunner(program);
   lakehouse.run({ table: feed.table, fields: delivery.fields, rows: rowsOf(delivery.batches.flat()), replace: false });
+  // What making the feed left behind is no part of this.
+  gc?.();
   const start = performance.now();
   lakehouse.run(at(program.steps, 0));
   const { answer, error } = lakehouse.run({ sql: "SELECT * FROM table_changes('target', 0)" });

@@ -122,8 +122,7 @@ export function tableView(
 
   // A table's row is another array once it has been written, even with the same values.
   const differs = (old: Values, values: Values): boolean =>
-    old !== values &&
-    (logged || JSON.stringify(cellsOf(old, fields)) !== JSON.stringify(cellsOf(values, fields)));
+    old !== values && (logged || JSON.stringify(cellsOf(old, fields)) !== JSON.stringify(cellsOf(values, fields)));
   const all = entries.map(({ id, values, lineage }, index): Placed => {
     const [written, expected] = [earlier.get(id), difference?.wrong.get(index)];
     const old = earlier.delete(id) || !logged ? written : values;
@@ -196,7 +195,10 @@ export function tableView(
       .map(viewOf),
     count: entries.length,
     omitted: all.length - sent.length,
-    removed: [...earlier].filter(([, values]) => values).slice(0, limit).map(([id]) => String(id)),
+    removed: [...earlier]
+      .filter(([, values]) => values)
+      .slice(0, limit)
+      .map(([id]) => String(id)),
     version: after.table ? after.version : undefined,
     faults: difference && faultCount(difference),
   };

@@ -22,9 +22,16 @@ export function notebookId({ id }: Lane, index: number): string {
   return index ? `${id}/${index}` : id;
 }
 
-export function documentsOf({ feed, lanes, setup }: Scenario): CodeDocument[] {
+/** All the code of a scenario, which an edit to its events leaves as it is. */
+type Code = Pick<Scenario, 'lanes' | 'setup'> & { readonly source: string | undefined };
+
+export function codeOf({ feed, lanes, setup }: Scenario): Code {
+  return { lanes, setup, source: feed.kind === 'source' ? feed.code : undefined };
+}
+
+export function documentsOf({ source, lanes, setup }: Code): CodeDocument[] {
   return [
-    ...(feed.kind === 'source' ? [{ id: SOURCE, title: 'Source', language: 'sql' as const, text: feed.code }] : []),
+    ...(source === undefined ? [] : [{ id: SOURCE, title: 'Source', language: 'sql' as const, text: source }]),
     ...lanes.flatMap((lane) =>
       [lane, ...(lane.notebooks ?? [])].map(({ name, language, code }, index) => ({
         id: notebookId(lane, index),

@@ -4,10 +4,11 @@
 import { proxy, type Remote } from 'comlink';
 import { create } from 'zustand';
 import type { Scenario } from '../scenario/format';
-import type { EventView, Frame, Progress, Summary } from '../scenario/frame';
+import type { Frame, Progress, Summary } from '../scenario/frame';
 import type { EngineApi } from '../worker/api';
 import { EngineClient, Stopped } from '../worker/client';
 import { scenarioInPlay } from './in-play';
+import { shared } from './sharing';
 import { useView } from './view';
 import { useWork } from './work';
 import type { FrameRequest } from '../scenario/replay';
@@ -55,11 +56,13 @@ async function load(scenario: Scenario, opening: number, request: FrameRequest):
   const [summary, frame] = await engine.call((api) =>
     api.load(known ? { ...scenario, feed: undefined } : scenario, afresh, request, onProgress),
   );
-  // A view that is kept spares its row of the grid from being drawn again.
-  const earlier = long ? [] : (loaded?.summary.events ?? []);
-  const kept = (view: EventView, index: number): EventView =>
-    earlier[index] && JSON.stringify(earlier[index]) === JSON.stringify(view) ? earlier[index] : view;
-  return [{ ...summary, events: known?.events ?? summary.events.map(kept) }, frame];
+  const earlier = afresh ? undefined : loaded?.summary;
+  const events = known?.events ?? (long ? summary.events : shared(earlier?.events, summary.events));
+  return [
+    // A new object in any case, which tells of a new run.
+    { ...shared({ ...earlier, events }, { ...summary, events }) },
+    shared(afresh ? undefined : useResults.getState().frame, frame),
+  ];
 }
 
 /** A tab that is hidden paints nothing. */
@@ -82,7 +85,8 @@ async function refresh(): Promise<void> {
   const before = useResults.getState().frame;
   const stepped = same !== undefined && frame.position - 1 === before?.position;
   // A jump in a long feed changes every row of every lane, which is too much to draw at one go.
-  const jumped = same && before && !stepped && frame.position !== before.position && summary.events.length > MANY_EVENTS;
+  const jumped =
+    same && before && !stepped && frame.position !== before.position && summary.events.length > MANY_EVENTS;
   for (let drawn = 1; jumped && drawn < frame.lanes.length; drawn++) {
     const lanes = [...frame.lanes.slice(0, drawn), ...before.lanes.slice(drawn)];
     useResults.setState({ frame: { ...frame, lanes }, stepped });

@@ -1,8 +1,9 @@
 import './editor.css';
 import { Tabs } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { SOURCE, type Problem, type Summary } from '../../scenario/frame';
-import { CONSOLE, documentsOf, SETUP, writeDocument, type CodeDocument } from '../../store/documents';
+import { codeOf, CONSOLE, documentsOf, SETUP, writeDocument, type CodeDocument } from '../../store/documents';
 import { useResults } from '../../store/results';
 import { openTab, useView } from '../../store/view';
 import { useWork } from '../../store/work';
@@ -28,14 +29,26 @@ function brokenIn({ id, lane, text }: CodeDocument, summary: Summary | undefined
 
 function DocumentEditor({ document }: { readonly document: CodeDocument }): ReactNode {
   const { id } = document;
-  const summary = useResults((results) => results.summary);
-  const frame = useResults((results) => results.frame);
   const laneId = document.lane?.id ?? id;
-  const broken = brokenIn(document, summary);
-  const { failure, needs = [] } = summary?.lanes.find((lane) => lane.id === laneId) ?? {};
-  const failed = failure && failure.position <= (frame?.position ?? 0) ? failure : undefined;
-  const sourceLight = id === SOURCE && frame?.source?.light;
-  const lights = sourceLight ? [sourceLight] : frame?.lanes.find((lane) => lane.id === laneId)?.lights;
+  const {
+    broken,
+    failed,
+    needs = [],
+    sourceLight,
+    laneLights,
+  } = useResults(
+    useShallow(({ summary, frame }) => {
+      const { failure, needs: own } = summary?.lanes.find((lane) => lane.id === laneId) ?? {};
+      return {
+        broken: brokenIn(document, summary),
+        failed: failure && failure.position <= (frame?.position ?? 0) ? failure : undefined,
+        needs: own,
+        sourceLight: id === SOURCE ? frame?.source?.light : undefined,
+        laneLights: frame?.lanes.find((lane) => lane.id === laneId)?.lights,
+      };
+    }),
+  );
+  const lights = sourceLight ? [sourceLight] : laneLights;
   return (
     <>
       <LazyEditor
@@ -62,11 +75,11 @@ function revealTab(tab: HTMLElement | null): void {
 }
 
 export function CodePanel(): ReactNode {
-  const scenario = useWork((work) => work.scenario);
-  const summary = useResults((results) => results.summary);
+  const code = useWork(useShallow(({ scenario }) => codeOf(scenario)));
   const wanted = useView((view) => view.tab);
-  const documents = documentsOf(scenario);
-  const opening = scenario.feed.kind === 'source' ? SOURCE : scenario.lanes.at(-1)?.id;
+  const documents = documentsOf(code);
+  const broken = useResults(useShallow(({ summary }) => documents.map((own) => brokenIn(own, summary))));
+  const opening = code.source === undefined ? code.lanes.at(-1)?.id : SOURCE;
   const document =
     wanted === CONSOLE
       ? undefined
@@ -76,12 +89,12 @@ export function CodePanel(): ReactNode {
     <Tabs.Root asChild value={tab} onValueChange={openTab}>
       <section className="panel" aria-label="Code">
         <Tabs.List className="tabs" aria-label="Code">
-          {documents.map((own) => (
+          {documents.map((own, index) => (
             <Tabs.Trigger
               key={own.id}
               value={own.id}
               ref={own.id === tab ? revealTab : undefined}
-              data-broken={brokenIn(own, summary) ? true : undefined}
+              data-broken={broken[index] ? true : undefined}
             >
               {own.title}
             </Tabs.Trigger>

@@ -1,19 +1,24 @@
+import { Plus } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { COLUMN_TYPES, Refusal } from '../../scenario/cells';
 import { removeColumn, setColumn, settingsOf, type ColumnSettings } from '../../scenario/column-edits';
 import type { EventFeed } from '../../scenario/format';
-import { editEvents } from '../../store/work';
+import { editEvents, feedInPlay, useWork } from '../../store/work';
+import { Breakable } from '../common/values';
 
 interface Props {
-  readonly feed: EventFeed;
   /** Past the last column, it adds one. */
   readonly index: number;
 }
 
 const NEW_COLUMN: ColumnSettings = { name: '', type: 'STRING', isKey: false, isSequence: false };
 
-function ColumnForm({ feed, index, onDone }: Props & { readonly onDone: () => void }): ReactNode {
+function ColumnForm({
+  feed,
+  index,
+  onDone,
+}: Props & { readonly feed: EventFeed; readonly onDone: () => void }): ReactNode {
   const isNew = index === feed.columns.length;
   const [settings, setSettings] = useState(isNew ? NEW_COLUMN : settingsOf(feed, index));
   const [refusal, setRefusal] = useState<string>();
@@ -107,16 +112,34 @@ function ColumnForm({ feed, index, onDone }: Props & { readonly onDone: () => vo
   );
 }
 
-export function ColumnEditor({ children, ...props }: Props & { readonly children: ReactNode }): ReactNode {
+function OpenForm(props: Props & { readonly onDone: () => void }): ReactNode {
+  const feed = useWork(feedInPlay);
+  return feed.kind === 'events' && <ColumnForm feed={feed} {...props} />;
+}
+
+/** A column's heading, which opens its form. Without a name it adds a column. */
+export const ColumnEditor = memo(function ColumnEditor({
+  index,
+  name,
+  about,
+}: Props & { readonly name?: string; readonly about?: string }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger asChild>{children}</Popover.Trigger>
+      {name === undefined ? (
+        <Popover.Trigger className="row-button" aria-label="Add column" title="Add column">
+          <Plus />
+        </Popover.Trigger>
+      ) : (
+        <Popover.Trigger className="column-button" title={`${about}. Click to change.`}>
+          <Breakable text={name} />
+        </Popover.Trigger>
+      )}
       <Popover.Portal>
         <Popover.Content className="popup" aria-label="Column" align="start" sideOffset={4} collisionPadding={8}>
-          <ColumnForm {...props} onDone={() => setOpen(false)} />
+          <OpenForm index={index} onDone={() => setOpen(false)} />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
   );
-}
+});

@@ -12,14 +12,12 @@ import {
 import { restrictToVerticalAxis } from '@dnd-kit/modifiers';
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable';
 import { createColumnHelper, tableFeatures, useTable } from '@tanstack/react-table';
-import { Plus } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { batchesOf, isInitial } from '../../scenario/batches';
 import { moveEvent } from '../../scenario/event-edits';
 import type { EventFeed, FeedEvent } from '../../scenario/format';
 import { useResults } from '../../store/results';
 import { editEvents } from '../../store/work';
-import { Breakable } from '../common/values';
 import { ColumnEditor } from './ColumnEditor';
 import { canCut, useCursor } from './cursor';
 import { EventRow, type BatchPlace } from './EventRow';
@@ -117,20 +115,12 @@ export function FeedGrid({ feed }: { readonly feed: EventFeed }): ReactNode {
                   const { name = '', type = '' } = feed.columns[index] ?? {};
                   return (
                     <th key={header.id}>
-                      <ColumnEditor feed={feed} index={index}>
-                        <button className="column-button" title={`${type}${roleOf(feed, name)}. Click to change.`}>
-                          <Breakable text={name} />
-                        </button>
-                      </ColumnEditor>
+                      <ColumnEditor index={index} name={name} about={type + roleOf(feed, name)} />
                     </th>
                   );
                 })}
                 <th className="row-actions">
-                  <ColumnEditor feed={feed} index={feed.columns.length}>
-                    <button className="row-button" aria-label="Add column" title="Add column">
-                      <Plus />
-                    </button>
-                  </ColumnEditor>
+                  <ColumnEditor index={feed.columns.length} />
                 </th>
               </tr>
             ))}

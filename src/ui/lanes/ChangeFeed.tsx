@@ -1,4 +1,4 @@
-import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import type { ChangeFeedView, FeedRowView, LaneSummary, TableView } from '../../scenario/frame';
 import { select, showMoreRows, showWholeFeed, useView } from '../../store/view';
 import { useSize } from '../common/hooks';
@@ -52,21 +52,26 @@ function emptyText({ state }: ChangeFeedView, whole: boolean): ReactNode {
   return whole ? 'No row has changed yet.' : 'No row changed in this batch.';
 }
 
-interface Props {
+interface Props extends Partial<Pick<TableView, 'columns' | 'keyColumn'>> {
   readonly lane: string;
   readonly feed: ChangeFeedView;
-  readonly target: TableView | undefined;
   readonly widths: LaneSummary['widths'];
   readonly veiled: boolean;
 }
 
-export function ChangeFeed({ lane, feed, target, widths, veiled }: Props): ReactNode {
+export const ChangeFeed = memo(function ChangeFeed({
+  lane,
+  feed,
+  columns = [],
+  keyColumn = -1,
+  widths,
+  veiled,
+}: Props): ReactNode {
   const whole = useView((view) => view.wholeFeeds.includes(lane));
   const scale = useView((view) => view.scale);
   const [measured, { width }] = useSize();
   const body = useRef<HTMLTableSectionElement>(null);
   const { rows, omitted } = feed;
-  const { columns = [], keyColumn = -1 } = target ?? {};
   useEffect(
     () => revealSoon(() => (whole ? body.current?.lastElementChild : body.current?.firstElementChild)),
     [whole, feed],
@@ -133,4 +138,4 @@ export function ChangeFeed({ lane, feed, target, widths, veiled }: Props): React
       </div>
     </div>
   );
-}
+});

@@ -1,7 +1,6 @@
 import { Copy, Ellipsis, Pencil, Trash2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import type { Lane } from '../../scenario/format';
-import type { LaneFrame } from '../../scenario/frame';
 import { removeLane, renameLane } from '../../scenario/lane-edits';
 import { openNewLane } from '../../store/lanes';
 import { toggleHidden, useView } from '../../store/view';
@@ -12,16 +11,17 @@ import { Menu, MenuHeading, MenuItem, MenuRule } from '../common/Menu';
 
 interface Props {
   readonly lane: Lane;
-  readonly frame: LaneFrame | undefined;
+  /** The tables and views that it could show, and the one that it does. */
+  readonly choices: readonly string[] | undefined;
+  readonly shown: string | undefined;
   readonly hasAutoCdc: boolean;
 }
 
-export function LaneMenu({ lane, frame, hasAutoCdc }: Props): ReactNode {
+export const LaneMenu = memo(function LaneMenu({ lane, choices = [], shown, hasAutoCdc }: Props): ReactNode {
   const { id, name, agreesWith } = lane;
   const others = useWork((work) => work.scenario.lanes).filter((own) => own.id !== id);
   const showsHidden = useView(({ hidden }) => hidden.includes(id));
   const [renaming, setRenaming] = useState(false);
-  const choices = frame?.choices ?? [];
   const show = (shows: string): void => {
     useView.setState({ nodes: {} });
     editLane(id, () => ({ ...lane, shows }));
@@ -44,7 +44,7 @@ export function LaneMenu({ lane, frame, hasAutoCdc }: Props): ReactNode {
         {choices.length > 1 && <MenuHeading>Show</MenuHeading>}
         {choices.length > 1 &&
           choices.map((choice) => (
-            <MenuItem key={choice} checked={choice === frame?.target?.name} onSelect={() => show(choice)}>
+            <MenuItem key={choice} checked={choice === shown} onSelect={() => show(choice)}>
               {choice}
             </MenuItem>
           ))}
@@ -83,4 +83,4 @@ export function LaneMenu({ lane, frame, hasAutoCdc }: Props): ReactNode {
       )}
     </>
   );
-}
+});

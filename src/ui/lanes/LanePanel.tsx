@@ -68,7 +68,12 @@ export const LanePanel = memo(function LanePanel(props: Props): ReactNode {
         <Status {...props} />
         <span className="spacer" />
         {target && <HistoryButton lane={lane.id} table={target} />}
-        <LaneMenu lane={lane} frame={frame} hasAutoCdc={(summary?.options.length ?? 0) > 0} />
+        <LaneMenu
+          lane={lane}
+          choices={frame?.choices}
+          shown={target?.name}
+          hasAutoCdc={(summary?.options.length ?? 0) > 0}
+        />
       </div>
       {target ? (
         <TargetTable label="Target" lane={lane.id} table={target}>
@@ -87,7 +92,8 @@ export const LanePanel = memo(function LanePanel(props: Props): ReactNode {
             <ChangeFeed
               lane={lane.id}
               feed={frame.changeFeed}
-              target={target}
+              columns={target?.columns}
+              keyColumn={target?.keyColumn}
               widths={summary.widths}
               veiled={veiled}
             />

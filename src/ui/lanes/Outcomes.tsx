@@ -1,5 +1,5 @@
 import { Ban, Hammer, Minus, Pencil, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { LaneFrame, LaneSummary, Outcome } from '../../scenario/frame';
 import { startSearch } from '../../store/breaking';
 import { GridTable } from '../common/GridTable';
@@ -12,7 +12,11 @@ import { plural, spoken } from '../wording/plural';
 
 const SIGNS = { insert: <Plus />, update: <Pencil />, delete: <Minus />, ignore: <Ban /> };
 
-function OutcomeItem({ outcome: { events, event, key, tone, reason } }: { readonly outcome: Outcome }): ReactNode {
+const OutcomeItem = memo(function OutcomeItem({
+  outcome: { events, event, key, tone, reason },
+}: {
+  readonly outcome: Outcome;
+}): ReactNode {
   const chosen = useView(({ selection }) => events.some((id) => selection?.events.includes(id)));
   const [headline, why] = verdictOf(reason);
   return (
@@ -39,7 +43,7 @@ function OutcomeItem({ outcome: { events, event, key, tone, reason } }: { readon
       <p>{why}</p>
     </li>
   );
-}
+});
 
 function Counts({ counts }: Pick<LaneFrame, 'counts'>): ReactNode {
   if (!counts) return null;

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { RowView, TableView } from '../../scenario/frame';
 import { useResults } from '../../store/results';
 import { select, showMoreRows, useView } from '../../store/view';
@@ -19,7 +19,13 @@ function StillRows({ rows }: RowsProps): ReactNode {
 
 const MovingRows = later(async () => (await import('./MovingRows')).MovingRows, StillRows);
 
-function Cells({ row, keyColumn }: { readonly row: RowView; readonly keyColumn: number }): ReactNode {
+const Cells = memo(function Cells({
+  row,
+  keyColumn,
+}: {
+  readonly row: RowView;
+  readonly keyColumn: number;
+}): ReactNode {
   return row.cells.map((cell, index) => {
     const [old, right] = [row.before?.[index], row.expected?.[index]];
     const changed = old !== undefined && old !== cell;
@@ -41,7 +47,7 @@ function Cells({ row, keyColumn }: { readonly row: RowView; readonly keyColumn: 
       </td>
     );
   });
-}
+});
 
 function onRowKey(event: KeyboardEvent<HTMLElement>): void {
   const row = event.currentTarget;
