@@ -70,6 +70,7 @@ function deliver(batches) {
 
 function expectFeedToRebuild(run, table) {
   const rows = [];
+  const rebuilt = [];
   const versions = run(`SELECT version FROM (DESCRIBE HISTORY ${table}) ORDER BY version`).flat();
   for (const version of versions) {
     const changes = run(
@@ -81,8 +82,12 @@ function expectFeedToRebuild(run, table) {
       rows.splice(rows.indexOf(row), 1);
     }
     rows.push(...ofType(/insert|postimage/));
-    expect(rows.toSorted()).toEqual(asText(run(`SELECT * FROM ${table} VERSION AS OF ${version}`)));
+    rebuilt.push([version, rows.toSorted()]);
   }
+  // Time travel starts from the version last read, so go both ways, in steps and in jumps.
+  const jumping = rebuilt.flatMap((state, i) => [state, rebuilt.at(-1 - i)]);
+  for (const [version, expected] of [...rebuilt, ...rebuilt.toReversed(), ...jumping])
+    expect(asText(run(`SELECT * FROM ${table} VERSION AS OF ${version}`))).toEqual(expected);
 }
 
 test('without ties, any order, batching or redelivery gives the same tables as the model', () => {
