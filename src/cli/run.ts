@@ -7,7 +7,7 @@ import { fullMessage } from '../engine/steps';
 import { Refusal } from '../scenario/cells';
 import type { Scenario } from '../scenario/format';
 import { importAnything, type Choices } from '../scenario/import';
-import { checkSize } from '../scenario/import/decoding';
+import { checkFileSize } from '../scenario/limits';
 import { Replay } from '../scenario/replay';
 import { report, table } from './report';
 import { holdsSteps, readSteps, scriptSteps, UsageError } from './step-file';
@@ -18,7 +18,7 @@ type Flags = Partial<
 
 async function readInput(file: string): Promise<Uint8Array> {
   try {
-    if (file !== '-') checkSize((await stat(file)).size);
+    if (file !== '-') checkFileSize((await stat(file)).size);
     return await (file === '-' ? buffer(process.stdin) : readFile(file));
   } catch (error) {
     if (error instanceof Refusal) throw new UsageError(error.message);

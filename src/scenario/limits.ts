@@ -1,5 +1,7 @@
 // How much a scenario may hold. Each limit is well above what people bring, and below what would sink a browser tab.
 
+import { Refusal } from './cells';
+
 export const MOST_EVENTS = 250_000;
 export const MOST_COLUMNS = 200;
 export const MOST_LANES = 12;
@@ -9,4 +11,8 @@ export const MOST_LANE_WORK = 200_000_000;
 
 export function pastLimit(limit: string): string {
   return `The playground takes at most ${limit}. For more, export the scenario as a PySpark script, and give that your feed.`;
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MOST_BYTES) throw new Refusal(pastLimit(`${MOST_BYTES / 1e6} MB in a file`));
 }

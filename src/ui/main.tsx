@@ -2,7 +2,6 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepScenarios } from '../store/library';
 import { acceptDrops } from './transfer/dialogs';
-import { workOffline } from './shell/offline';
 import { followPresenting } from './present/presenting';
 import { drivePlayback } from '../store/playback';
 import { followEdits } from '../store/results';
@@ -20,7 +19,7 @@ drivePlayback();
 listenForShortcuts();
 followPresenting();
 acceptDrops();
-void afterFirstTables.then(workOffline);
+void afterFirstTables.then(async () => (await import('./shell/offline')).workOffline());
 
 const root = document.getElementById('root');
 if (root) {

@@ -1,7 +1,7 @@
 // A file's bytes as text.
 
 import { Refusal } from '../cells';
-import { MOST_BYTES, pastLimit } from '../limits';
+import { checkFileSize } from '../limits';
 import { Ambiguity, badLine } from './reading';
 
 const CODE_PAGES = Object.entries({
@@ -46,12 +46,8 @@ function markedEncoding(bytes: Uint8Array, start: string): string | undefined {
   return Math.max(even, odd) > head.length / 8 ? (odd > even ? 'utf-16le' : 'utf-16be') : undefined;
 }
 
-export function checkSize(size: number): void {
-  if (size > MOST_BYTES) throw new Refusal(pastLimit(`${MOST_BYTES / 1e6} MB in a file`));
-}
-
 export function decode(bytes: Uint8Array, chosen: string | undefined): string {
-  checkSize(bytes.length);
+  checkFileSize(bytes.length);
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   const [, kind] = BINARY_FILES.find(([mark]) => start.startsWith(mark)) ?? [];
   if (kind) throw new Refusal(`This file is ${kind}. Save it as CSV or JSON, or copy its cells and paste them.`);

@@ -7,7 +7,8 @@ import type { EventFeed, Language, Scenario } from '../format';
 import { asNotebook } from '../lane-edits';
 import { readScenario } from '../read';
 import { codeFor, startingLanes, TEMPLATES } from '../templates';
-import { checkSize, decode } from './decoding';
+import { checkFileSize } from '../limits';
+import { decode } from './decoding';
 import { importFeed, type Choices, type ImportedFeed } from './feed';
 import { Ambiguity, type Question } from './reading';
 
@@ -44,7 +45,7 @@ function isCode(text: string, name: string): boolean {
 }
 
 function read({ name, content }: Brought, choices: Choices): Imported {
-  checkSize(content.length);
+  checkFileSize(content.length);
   const text = typeof content === 'string' ? content : decode(content, choices.encoding);
   if (/^\s*\{\s*"version"\s*:\s*\d+\s*,\s*"(title|setup|feed|lanes)"/.test(text))
     return { kind: 'scenario', scenario: readScenario(text) };

@@ -1,19 +1,20 @@
 import './feed.css';
-import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setBatching } from '../../scenario/batches';
-import { addEvent, nextEventId } from '../../scenario/event-edits';
 import type { Batching, EventFeed } from '../../scenario/format';
 import { editEvents, feedInPlay, useWork } from '../../store/work';
 import { Segmented } from '../common/Segmented';
-import { moveCursor } from './cursor';
 import { TrialBar } from '../break-it/TrialBar';
 import { later } from '../common/later';
 import { PlainFeed } from './PlainFeed';
 
+const AddEvent = later(async () => (await import('./AddEvent')).AddEvent);
 const Disorder = later(async () => (await import('./Disorder')).Disorder);
 const FeedGrid = later(async () => (await import('./FeedGrid')).FeedGrid, PlainFeed);
-const SourceFeed = later(async () => (await import('./SourceFeed')).SourceFeed);
+const SourceFeed = later(
+  async () => (await import('./SourceFeed')).SourceFeed,
+  () => <p className="empty">Loading the source table…</p>,
+);
 
 const BATCHINGS: { value: Batching; label: string }[] = [
   { value: 'each', label: 'One event each' },
@@ -22,19 +23,13 @@ const BATCHINGS: { value: Batching; label: string }[] = [
 ];
 
 function EventsPanel({ feed }: { readonly feed: EventFeed }): ReactNode {
-  const add = (): void => {
-    editEvents(addEvent);
-    moveCursor(nextEventId(feed), 0);
-  };
   return (
     <>
       <div className="panel-head">
         <h2>Feed</h2>
         <span className="muted">in arrival order</span>
         <span className="spacer" />
-        <button className="button" onClick={add}>
-          <Plus /> Add event
-        </button>
+        <AddEvent feed={feed} />
         <Disorder feed={feed} />
       </div>
       <TrialBar />

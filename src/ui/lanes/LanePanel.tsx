@@ -4,14 +4,19 @@ import type { Lane } from '../../scenario/format';
 import type { LaneFrame, LaneSummary } from '../../scenario/frame';
 import { useResults } from '../../store/results';
 import { openTab, useView } from '../../store/view';
+import { later } from '../common/later';
 import { grouped, plural } from '../wording/plural';
 import { ChangeFeed } from './ChangeFeed';
 import { Faults } from './Faults';
 import { HiddenState } from './HiddenState';
-import { LaneMenu } from './LaneMenu';
 import { Outcomes } from './Outcomes';
 import { HistoryButton } from './HistoryButton';
 import { TargetTable } from './TargetTable';
+
+const LaneMenu = later(
+  async () => (await import('./LaneMenu')).LaneMenu,
+  () => <span className="button icon quiet small" />,
+);
 
 interface Props {
   readonly lane: Lane;

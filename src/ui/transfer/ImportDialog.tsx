@@ -1,8 +1,9 @@
 import './transfer.css';
 import { FileUp, Play } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { Refusal } from '../../scenario/cells';
 import type { Choices, Imported } from '../../scenario/import';
-import { MOST_BYTES, pastLimit } from '../../scenario/limits';
+import { checkFileSize } from '../../scenario/limits';
 import { openNewLane } from '../../store/lanes';
 import { openAsNew } from '../../store/library';
 import { useView } from '../../store/view';
@@ -19,7 +20,7 @@ const reader = new EngineClient();
 async function read(offered: File | string, choices: Choices): Promise<Imported> {
   if (typeof offered === 'string')
     return reader.call<Imported>(async (api) => api.read({ name: '', content: offered }, choices));
-  if (offered.size > MOST_BYTES) return { kind: 'refusal', message: pastLimit(`${MOST_BYTES / 1e6} MB in a file`) };
+  checkFileSize(offered.size);
   const content = new Uint8Array(await offered.arrayBuffer());
   return reader.call<Imported>(async (api) => api.read({ name: offered.name, content }, choices));
 }
@@ -81,7 +82,10 @@ function Reading({ offered, onOffer, onClose }: Props & { readonly offered: File
   useEffect(() => {
     let wanted = true;
     void read(offered, choices)
-      .catch((): Imported => ({ kind: 'refusal', message: 'It could not be opened.' }))
+      .catch((error: unknown): Imported => ({
+        kind: 'refusal',
+        message: error instanceof Refusal ? error.message : 'It could not be opened.',
+      }))
       .then(
         (imported) =>
           wanted && setAnswer((old) => ({ choices, imported, last: imported.kind === 'feed' ? imported : old?.last })),

@@ -1,0 +1,18 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { addEvent, nextEventId } from '../../scenario/event-edits';
+import type { EventFeed } from '../../scenario/format';
+import { editEvents } from '../../store/work';
+import { moveCursor } from './cursor';
+
+export function AddEvent({ feed }: { readonly feed: EventFeed }): ReactNode {
+  const add = (): void => {
+    editEvents(addEvent);
+    moveCursor(nextEventId(feed), 0);
+  };
+  return (
+    <button className="button" onClick={add}>
+      <Plus /> Add event
+    </button>
+  );
+}
