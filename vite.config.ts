@@ -2,6 +2,8 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { fonts } from './scripts/site/fonts.ts';
+import { noDiffEditor } from './scripts/site/no-diff-editor.ts';
 import { lessons } from './scripts/lessons/plugin.ts';
 
 // Monaco and the animations set styles inline. Nothing else is let in, and nothing may go out to another origin.
@@ -20,7 +22,7 @@ const preloads: Plugin = {
   name: 'preloads',
   transformIndexHtml: (_, { bundle = {} }) =>
     Object.keys(bundle).flatMap((file) => {
-      const kind = /-latin-wght-.*woff2$/.test(file)
+      const kind = /-latin-(?!ext-).*woff2$/.test(file)
         ? { rel: 'preload', as: 'font' }
         : /\/main-.*js$/.test(file)
           ? { rel: 'modulepreload' }
@@ -35,6 +37,8 @@ export default defineConfig({
   plugins: [
     react(),
     lessons(),
+    fonts,
+    noDiffEditor,
     contentSecurityPolicy,
     preloads,
     VitePWA({
@@ -46,8 +50,7 @@ export default defineConfig({
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
       workbox: {
-        // Fonts for other scripts are fetched only when some text needs them.
-        globPatterns: ['**/*.{js,css,html,ttf}', '**/*-latin-wght-*.woff2'],
+        globPatterns: ['**/*.{js,css,html,woff2}'],
         maximumFileSizeToCacheInBytes: 5_000_000,
         clientsClaim: true,
         navigateFallback: null,

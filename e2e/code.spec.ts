@@ -82,3 +82,33 @@ test('a cross join and an endless loop are refused, and code that is nested 200 
   await playground.replaceCode('MERGE', '%python\nwhile True: pass');
   await expect(lane).toContainText('steps of Python');
 });
+
+test('find and replace works, and each of the editor’s icons is in its cut-down font', async ({ playground, page }) => {
+  await playground.appendCode('MERGE', "\nDELETE FROM target WHERE city = 'Lima'");
+  await page.keyboard.press('ControlOrMeta+F');
+  await page.getByRole('textbox', { name: 'Find', exact: true }).fill('Lima');
+  await playground.button('Toggle Replace').click();
+  await page.getByRole('textbox', { name: 'Replace', exact: true }).fill('Oaxaca');
+  await playground.button(/^Replace All/).click();
+  await playground.expectRows('MERGE', USERS_MERGED.toSpliced(1, 1));
+  await playground.appendCode('MERGE', '\nSELECT ');
+  await page.keyboard.press('Control+Space');
+  await expect(page.locator('.suggest-widget.visible')).toBeVisible();
+
+  const icons = await page.locator('.codicon').evaluateAll(async (elements) => {
+    await document.fonts.load('16px codicon');
+    const drawn = (character, font) => {
+      const context = document.createElement('canvas').getContext('2d');
+      context.font = `16px ${font}`;
+      context.fillText(character, 0, 16);
+      return context.canvas.toDataURL();
+    };
+    return elements.flatMap((element) => {
+      const character = getComputedStyle(element, '::before').content.match(/\p{Co}/u)?.[0];
+      if (!character) return [];
+      return { name: element.className, missing: drawn(character, 'codicon, serif') === drawn(character, 'serif') };
+    });
+  });
+  expect(icons.length).toBeGreaterThan(12);
+  expect(icons.filter(({ missing }) => missing)).toEqual([]);
+});
