@@ -23,6 +23,12 @@ test('broken code keeps the last good result, shows the error on its line, and c
   await expect(page.locator('.squiggly-error')).toHaveCount(0);
 });
 
+test('an error does not cover the line that is being typed', async ({ playground }) => {
+  await playground.appendCode('MERGE', `${'\n'.repeat(20)}SELECT citty`);
+  await expect(playground.region('Code').locator('.code-problem')).toContainText('citty');
+  await expect(playground.code.getByText('citty')).toBeInViewport({ ratio: 0.9 });
+});
+
 test('the code alone decides what a lane does', async ({ playground }) => {
   await playground.replaceCode(
     'SCD Type 1',
@@ -97,16 +103,17 @@ test('find and replace works, and each of the editor’s icons is in its cut-dow
 
   const icons = await page.locator('.codicon').evaluateAll(async (elements) => {
     await document.fonts.load('16px codicon');
-    const drawn = (character, font) => {
+    const drawn = (character) => {
       const context = document.createElement('canvas').getContext('2d');
-      context.font = `16px ${font}`;
+      context.font = '16px codicon';
       context.fillText(character, 0, 16);
       return context.canvas.toDataURL();
     };
+    const noGlyph = drawn('\ue9ff');
     return elements.flatMap((element) => {
       const character = getComputedStyle(element, '::before').content.match(/\p{Co}/u)?.[0];
       if (!character) return [];
-      return { name: element.className, missing: drawn(character, 'codicon, serif') === drawn(character, 'serif') };
+      return { name: element.className, missing: drawn(character) === noGlyph };
     });
   });
   expect(icons.length).toBeGreaterThan(12);

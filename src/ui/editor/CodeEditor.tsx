@@ -104,6 +104,11 @@ export function CodeEditor({ document, lane, lights, problem, placeholder, onCha
     const created = monaco.editor.create(host.current, OPTIONS);
     created.onDidChangeModelContent(() => changed(created.getValue()));
     created.addCommand(monaco.KeyMod.CtrlCmd | monaco.KeyCode.Enter, () => ran(created.getValue()));
+    // An error takes room from the editor, and would cover the line that is being typed.
+    created.onDidLayoutChange(() => {
+      const cursor = created.getPosition();
+      if (cursor && created.hasTextFocus()) created.revealPosition(cursor, monaco.editor.ScrollType.Immediate);
+    });
     // Tab indents, so Escape is the keyboard's way out.
     const leave = (): void =>
       host.current?.closest('section')?.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
