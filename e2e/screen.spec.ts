@@ -20,6 +20,20 @@ test('at 1280 × 720 nothing in the users example is cut off, at any batch', asy
   }
 });
 
+test('at 1280 × 720 the customers’ outcomes fit, and the lanes stay put as sentences shorten', async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await playground.open('customers');
+  const hidden = (panes) => panes.map((pane) => pane.scrollHeight - pane.clientHeight);
+  await expect.poll(() => page.locator('.outcomes > .scroll').evaluateAll(hidden)).toEqual([0, 0, 0]);
+  const [lanes, sentence] = [await page.locator('.lanes').boundingBox(), await playground.sentence.boundingBox()];
+  await playground.button('Go to start').click();
+  await expect.poll(async () => (await playground.sentence.boundingBox()).height).toBeLessThan(sentence.height);
+  expect(await page.locator('.lanes').boundingBox()).toEqual(lanes);
+});
+
 test('on a phone the panes become tabs', async ({ playground, page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await playground.open();
@@ -48,7 +62,7 @@ test('the panes are resized by pointer and by keyboard', async ({ playground, pa
   await expect.poll(width).toBe(576);
 });
 
-test('a large feed scrolls with the playhead, and its tables show the key that changed', async ({
+test('a large feed scrolls with the playhead, every lane follows, and its events can be dragged', async ({
   playground,
   page,
 }) => {
@@ -64,4 +78,16 @@ test('a large feed scrolls with the playhead, and its tables show the key that c
   await expect(now).toBeInViewport();
   const key = await now.getByRole('gridcell').first().textContent();
   await expect(playground.region('MERGE').locator('.target tr[data-tone]')).toHaveText(new RegExp(`^${key}\\D`));
+  for (const lane of ['SCD Type 1', 'SCD Type 2', 'MERGE'])
+    await expect(playground.region(lane).locator('.outcomes .key-name')).toHaveText(key);
+
+  const cells = (event) => playground.grid.locator(`[aria-rowindex="${event + 1}"]`).getByRole('gridcell');
+  const moved = await cells(1500).allTextContents();
+  await playground.button(/^Move event 1,?500$/).hover();
+  const to = await playground.button(/^Move event 1,?498$/).boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(to.x + 8, to.y + 10, { steps: 8 });
+  await expect(page.getByText('At place 1498 of 3000.')).toBeAttached();
+  await page.mouse.up();
+  await expect(cells(1498)).toHaveText(moved);
 });

@@ -8,8 +8,7 @@ import { TrialBar } from '../break-it/TrialBar';
 import { later } from '../common/later';
 import { PlainFeed } from './PlainFeed';
 
-const AddEvent = later(async () => (await import('./AddEvent')).AddEvent);
-const Disorder = later(async () => (await import('./Disorder')).Disorder);
+const FeedButtons = later(async () => (await import('./FeedButtons')).FeedButtons);
 const FeedGrid = later(async () => (await import('./FeedGrid')).FeedGrid, PlainFeed);
 const SourceFeed = later(
   async () => (await import('./SourceFeed')).SourceFeed,
@@ -29,8 +28,7 @@ function EventsPanel({ feed }: { readonly feed: EventFeed }): ReactNode {
         <h2>Feed</h2>
         <span className="muted">in arrival order</span>
         <span className="spacer" />
-        <AddEvent feed={feed} />
-        <Disorder feed={feed} />
+        <FeedButtons feed={feed} />
       </div>
       <TrialBar />
       <FeedGrid feed={feed} />

@@ -22,6 +22,13 @@ const SECTIONS = [
 /** A lesson's tables are short, and its reasons belong near them. */
 const LESSON_SECTIONS = [['target', 'minmax(6.8rem, 17rem)'], ...SECTIONS.slice(1)] as const;
 
+/** A source sends two images for each update, so there are two outcomes to tell. */
+const SOURCE_SECTIONS = [
+  ['target', 'minmax(6.8rem, 1.04fr)'],
+  ['outcome', 'minmax(6rem, 1.28fr)'],
+  SECTIONS[2],
+] as const;
+
 export function Lanes(): ReactNode {
   const all = useWork((work) => work.scenario.lanes);
   const without = useView((view) => view.without);
@@ -43,7 +50,9 @@ export function Lanes(): ReactNode {
 
   const summaries = lanes.map(({ id }) => summary?.lanes.find((lane) => lane.id === id));
   const lesson = useWork(({ home }) => home.kind === 'lesson');
-  const rows = (lesson ? LESSON_SECTIONS : SECTIONS).filter(([pane]) => !without.includes(pane));
+  const source = useWork(({ scenario }) => scenario.feed.kind === 'source');
+  const sections = lesson ? LESSON_SECTIONS : source ? SOURCE_SECTIONS : SECTIONS;
+  const rows = sections.filter(([pane]) => !without.includes(pane));
   const tracks = lanes.map(({ agreesWith }, index) => {
     const wanted = Math.max(tableWidth(summaries[index]?.widths ?? []), agreesWith ? COMFORTABLE : NARROWEST);
     return `minmax(${(lanes.length > 3 ? Math.min(wanted, 420) : NARROWEST) / 16}rem, ${wanted}fr)`;

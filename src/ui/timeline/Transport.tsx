@@ -3,12 +3,13 @@ import { ArrowLeft, ArrowRight, ChevronDown, Pause, Play, SkipBack, SkipForward 
 import type { CSSProperties, ReactNode } from 'react';
 import { useResults } from '../../store/results';
 import { SPEEDS, useView } from '../../store/view';
+import { useWork } from '../../store/work';
 import { CommandButton } from '../common/IconButton';
 import { Menu, MenuItem } from '../common/Menu';
 import { COMMANDS } from '../shell/commands';
-import { storySentence } from '../wording/story';
 import { PictureButtons } from '../pictures/Pictures';
 import { Scrubber } from './Scrubber';
+import { Sentence } from './Sentence';
 import { grouped } from '../wording/plural';
 
 function Speed(): ReactNode {
@@ -33,7 +34,7 @@ function Speed(): ReactNode {
 
 export function Transport(): ReactNode {
   const summary = useResults((results) => results.summary);
-  const story = useResults((results) => results.frame?.story);
+  const opening = useWork((work) => work.opening);
   const playing = useView((view) => view.playing);
   const veiled = useView((view) => view.veiled);
   const wanted = useView((view) => view.position);
@@ -71,9 +72,7 @@ export function Transport(): ReactNode {
         <Speed />
       </div>
       <div className="telling">
-        <p className="sentence" role="status">
-          {story ? storySentence(story) : <span className="muted">Starting the engine…</span>}
-        </p>
+        <Sentence key={opening} />
         <PictureButtons />
       </div>
     </section>

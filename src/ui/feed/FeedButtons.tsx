@@ -4,15 +4,19 @@ import { addEvent, nextEventId } from '../../scenario/event-edits';
 import type { EventFeed } from '../../scenario/format';
 import { editEvents } from '../../store/work';
 import { moveCursor } from './cursor';
+import { Disorder } from './Disorder';
 
-export function AddEvent({ feed }: { readonly feed: EventFeed }): ReactNode {
+export function FeedButtons({ feed }: { readonly feed: EventFeed }): ReactNode {
   const add = (): void => {
     editEvents(addEvent);
     moveCursor(nextEventId(feed), 0);
   };
   return (
-    <button className="button" onClick={add}>
-      <Plus /> Add event
-    </button>
+    <>
+      <button className="button" onClick={add}>
+        <Plus /> Add event
+      </button>
+      <Disorder feed={feed} />
+    </>
   );
 }

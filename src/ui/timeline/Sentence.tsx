@@ -1,0 +1,19 @@
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import { useResults } from '../../store/results';
+import { useSize } from '../common/hooks';
+import { storySentence } from '../wording/story';
+
+/** It keeps the room that its longest telling needed, or the lanes below would jump with each batch. */
+export function Sentence(): ReactNode {
+  const story = useResults((results) => results.frame?.story);
+  const [measured, size] = useSize();
+  const [room, setRoom] = useState(size);
+  if (size.width !== room.width || size.height > room.height) setRoom(size);
+  return (
+    <div className="sentence" style={{ '--room': `${room.height}px` } as CSSProperties}>
+      <p role="status" ref={measured}>
+        {story ? storySentence(story) : <span className="muted">Starting the engine…</span>}
+      </p>
+    </div>
+  );
+}
