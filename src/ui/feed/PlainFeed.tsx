@@ -27,7 +27,9 @@ export function PlainFeed({ feed: { columns, events, roles } }: { readonly feed:
         <tbody>
           {events.slice(0, A_SCREENFUL).map(({ id, cells }, index) => (
             <tr key={id}>
-              <td className="gutter" />
+              <td className="gutter">
+                <div />
+              </td>
               {columns.map(({ name }, place) => (
                 <td key={name}>
                   <span className="cell">
@@ -36,7 +38,9 @@ export function PlainFeed({ feed: { columns, events, roles } }: { readonly feed:
                   </span>
                 </td>
               ))}
-              <td className="row-actions" />
+              <td className="row-actions">
+                <span className="row-button" />
+              </td>
             </tr>
           ))}
         </tbody>
