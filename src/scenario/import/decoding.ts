@@ -1,7 +1,6 @@
 // A file's bytes as text.
 
 import { Refusal } from '../cells';
-import { checkFileSize } from '../limits';
 import { Ambiguity, badLine } from './reading';
 
 const CODE_PAGES = Object.entries({
@@ -47,7 +46,6 @@ function markedEncoding(bytes: Uint8Array, start: string): string | undefined {
 }
 
 export function decode(bytes: Uint8Array, chosen: string | undefined): string {
-  checkFileSize(bytes.length);
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   const [, kind] = BINARY_FILES.find(([mark]) => start.startsWith(mark)) ?? [];
   if (kind) throw new Refusal(`This file is ${kind}. Save it as CSV or JSON, or copy its cells and paste them.`);
